@@ -1,7 +1,9 @@
 """Writes the ready workbooks and the function reference. ``tests/test_generated.py`` holds them current."""
 
 import io
+import sys
 from collections.abc import Callable
+from fnmatch import fnmatch
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
@@ -10,8 +12,8 @@ from kanepe_udfs.self_test import self_test_book
 from kanepe_xl.catalog.text import LANGUAGES
 from kanepe_xl.schedule.blank import blank_schedule
 from kanepe_xl.share.starter import write_starter
+from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates import described, templates
-from kanepe_xl.xlsx.book import Book
 from kanepe_xl.xlsx.writer import write_book
 from tools import reference
 
@@ -42,11 +44,14 @@ def written(writer: Writer) -> bytes:
     return stream.getvalue()
 
 
-def main() -> None:
+def main(patterns: list[str]) -> None:
+    """With patterns such as ``en/hoops*``, only those workbooks."""
     for stale in (ROOT / "docs" / "functions").glob("*.md"):
         stale.unlink()
     files = {ROOT / "docs" / path: text.encode() for path, text in reference.pages().items()}
-    files |= {ROOT / "workbooks" / path: written(writer) for path, writer in workbooks().items()}
+    for path, writer in workbooks().items():
+        if any(fnmatch(path, pattern) for pattern in patterns or ["*"]):
+            files[ROOT / "workbooks" / path] = written(writer)
     for path, content in files.items():
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
@@ -54,4 +59,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -8,7 +8,12 @@ from kanepe_xl.methods import FUNCTIONS
 from tools.formulas import formula_lines
 
 _GENERATED = "<!-- Written by `python run.py generate` from the functions' definitions. Do not edit. -->"
-_FAMILIES = {"frp": "FRP jackets", "section": "Sections", "slender": "Slender columns"}
+_TITLES = {
+    "frp": "FRP jackets",
+    "member": "Existing members",
+    "section": "Sections",
+    "slender": "Slender columns",
+}
 _INTRODUCTION = """# Functions
 
 `theta_y` is `=KANEPE_THETA_Y(…)` in a cell, `kanepe_xl.theta_y(…)` in Python and `kanepe-xl calc theta_y …` in a shell.
@@ -29,12 +34,11 @@ The tests run every example."""
 def pages() -> dict[str, str]:
     """By their paths under ``docs``."""
     topics: dict[str, list[Function]] = defaultdict(list)
-    for function in sorted(FUNCTIONS.values(), key=lambda function: function.topic):
-        family = function.topic.partition("_")[0]
-        topics[family if family in _FAMILIES else function.topic].append(function)
+    for function in sorted(FUNCTIONS.values(), key=lambda function: function.body.__module__):
+        topics[function.topic].append(function)
     index, written = [_GENERATED, _INTRODUCTION], {}
     for topic, functions in sorted(topics.items()):
-        title = _FAMILIES.get(topic, topic.replace("_", " ").capitalize())
+        title = _TITLES.get(topic, topic.replace("_", " ").capitalize())
         page = f"functions/{topic}.md"
         rows = ([f"[`{f.name}`]({page}#{f.name})", f.help.en, f.mark] for f in functions)
         index += [f"## {title}", _table(["Function", "What it gives", "Mark"], *rows)]

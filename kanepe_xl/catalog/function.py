@@ -58,7 +58,7 @@ class Function:
     def __post_init__(self) -> None:
         self.name = self.__name__ = self.body.__name__
         self.cell_name = f"KANEPE_{self.name.upper()}"
-        self.topic = self.body.__module__.rpartition(".")[2]
+        self.topic = self.body.__module__.removeprefix("kanepe_xl.methods.").partition(".")[0]
         self.__signature__ = inspect.signature(self.body)
         names = (p.name for p in self.parameters)
         self.example_inputs = {n: self.example.inputs[n] for n in names if n in self.example.inputs}
@@ -85,6 +85,17 @@ class Function:
         if is_traced(*values):
             return self._trace(values)
         return self._deliver(self.evaluate(values))
+
+    def of(self, *records: object, **named: Any) -> Any:
+        """A call whose required arguments, unless named, are the records' fields of the same names.
+
+        An optional argument is never taken from a record, so that adding one changes no caller's result.
+        """
+        for name in (p.name for p in self.parameters if p.required and p.name not in named):
+            holder = next((record for record in records if hasattr(record, name)), None)
+            if holder is not None:
+                named[name] = getattr(holder, name)
+        return self(**named)
 
     def bind(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> list[Any]:
         """A value for each parameter, None where it was left out."""

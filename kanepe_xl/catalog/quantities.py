@@ -1,4 +1,4 @@
-"""The quantities that several topics share. A topic's own stand in its module under ``methods``."""
+"""The quantities that several topics share. A topic's own stand in its package under ``methods``."""
 
 from kanepe_xl.catalog.quantity import NO, YES, Option, define
 from kanepe_xl.catalog.text import Text
@@ -71,4 +71,40 @@ define("rho_s", "ρs", "", "Ratio of transverse steel parallel to the load",
 define("rho_d", "ρd", "", "Ratio of diagonal steel", "Ποσοστό δισδιαγώνιου οπλισμού", 0, 0.04, digits=5)
 define("t_ply", "t1", "mm", "Fibre thickness of one ply", "Πάχος ινών μίας στρώσης", 0.02, 5)
 define("fu", "fu", "MPa", "Tensile strength of the fibres", "Εφελκυστική αντοχή ινών", 100, 8000, digits=0)
+
+define("alpha_omega_wd", "α·ωwd", "", "Effective confinement required", "Απαιτούμενη ενεργός περίσφιγξη",
+       digits=5)
+define("mu_theta", "μθ", "", "Rotation ductility", "Δείκτης πλαστιμότητας στροφών", 1, 400)
+define("fcc", "fcc", "MPa", "Strength of the confined concrete", "Αντοχή περισφιγμένου σκυροδέματος",
+       2, 1000, digits=2)
+define("frp_thickness", "t", "mm", "Fibre thickness required", "Απαιτούμενο πάχος ινών", digits=4)
+define("frp_layers", "k", "", "Layers", "Στρώσεις", digits=0, whole=True)
+
+define("hoop_db", "dbw", "mm", "Diameter of the hoops", "Διάμετρος συνδετήρων", 2, 40, digits=1)
+define("hoop_spacing", "sh", "mm", "Spacing of the hoops", "Απόσταση συνδετήρων", 10, 2000, digits=0)
+define("hoop_legs", "nw", "", "Legs parallel to the load", "Σκέλη παράλληλα στη φόρτιση", 2, 200, digits=2)
+
+define("phi_y", "φy", "1/m", "Yield curvature", "Καμπυλότητα διαρροής", 1e-5, 1, digits=7)
+define("m_y", "My", "kNm", "Yield moment", "Ροπή διαρροής", 1e-3, 1e9, digits=2)
+define("av", "av", "", "1 if diagonal cracking precedes yield, else 0",
+       "1 αν η λοξή ρηγμάτωση προηγείται της διαρροής, αλλιώς 0", 0, 1, digits=0, whole=True)
+define("theta_y", "θy", "rad", "Chord rotation at yield", "Γωνία στροφής χορδής στη διαρροή",
+       0.0005, 0.2, digits=7)
+define("theta_um", "θum", "rad", "Ultimate chord rotation", "Γωνία στροφής χορδής στην αστοχία",
+       1e-4, 0.5, digits=6)
+define("mu_pl", "μθ,pl", "", "Plastic part of the rotation ductility",
+       "Πλαστικό μέρος του δείκτη μθ", 0, 1000)
+define("confidence_factor", "CF", "", "Confidence factor: 1, 1.2 or 1.35",
+       "Συντελεστής εμπιστοσύνης: 1, 1.2 ή 1.35", 1, 2, digits=2)
+define("gamma_shear", "γel", "", "Safety factor of the shear resistance",
+       "Συντελεστής ασφαλείας διατμητικής αντοχής", 1, 3, digits=2)
+define("v_r", "VR", "kN", "Cyclic shear resistance", "Διατμητική αντοχή υπό ανακύκλιση", digits=2)
+define("v_r_yield", "VR,0", "kN", "Shear resistance up to yield", "Διατμητική αντοχή έως τη διαρροή",
+       0.01, 1e8, digits=2)
+
+define("points", "n", "", "Number of points", "Πλήθος σημείων", 2, 2000, digits=0, whole=True)
+define("eps_cu", "εcu", "", "Ultimate strain of the concrete", "Οριακή βράχυνση σκυροδέματος", 0.002, 0.3, digits=4)
+define("eps_su", "εsu", "", "Ultimate strain of the steel", "Οριακή μήκυνση χάλυβα", 0.008, 0.3, digits=4)
+define("alpha_cc", "αcc", "", "Factor on fcd for lasting loads", "Συντελεστής μακροχρόνιας φόρτισης της fcd",
+       0.5, 1, digits=2)
 # fmt: on

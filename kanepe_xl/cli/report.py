@@ -13,7 +13,7 @@ from kanepe_xl.schedule.building import Building
 from kanepe_xl.schedule.frame import TOTALS_HEADING
 from kanepe_xl.schedule.results import Designed
 from kanepe_xl.schedule.summary import ID, STATUS
-from kanepe_xl.xlsx.checks import ERROR, NOTHING, OK, WARNING
+from kanepe_xl.sheets.checks import ERROR, NOTHING, OK, WARNING
 
 
 class _Figure(NamedTuple):

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from kanepe_xl._archive import open_workbook
 from kanepe_xl._files import atomic_output, check_output
 from kanepe_xl.cli.common import ForceOption, Lang, Refusal
+from kanepe_xl.xlsx.archive import open_workbook
 
 # A word of the workbook part's content type, and the only ending under which Excel opens such a file.
 _ENDINGS = {

@@ -2,9 +2,9 @@
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.fields import REQUIRED, fields
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.grid import Area, Validation
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Area, Validation
 
 _ROWS = 200
 _TAB = Text("Columns", "Υποστυλώματα")

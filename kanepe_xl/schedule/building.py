@@ -12,12 +12,12 @@ from kanepe_xl.schedule.frame import Frame
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import KEYS_NAME
 from kanepe_xl.schedule.summary import Summary
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.copies import Copies
+from kanepe_xl.sheets.grid import Area, Cell, Validation
+from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.copies import Copies
-from kanepe_xl.xlsx.grid import Area, Cell, Validation
-from kanepe_xl.xlsx.wide_table import WideTable
 
 _SUMMARY = Text("Summary", "Σύνοψη")
 _PICKED = Text("Calculation", "Υπολογισμός")

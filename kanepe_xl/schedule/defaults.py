@@ -8,11 +8,11 @@ from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.schedule import takeoff
 from kanepe_xl.schedule.fields import REQUIRED, sheet_inputs
 from kanepe_xl.schedule.output_format import DEFAULT_PREFIX
-from kanepe_xl.xlsx import page as columns
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.inputs import Inputs
-from kanepe_xl.xlsx.page import Page
+from kanepe_xl.sheets import page as columns
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.inputs import Inputs
+from kanepe_xl.sheets.page import Page
 
 _OF_ONE_MEMBER = {"ec", "av", "theta_y", *(name for group in REQUIRED for name in group)}
 _TAB = Text("Defaults", "Κοινές τιμές")

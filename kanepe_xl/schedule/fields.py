@@ -4,9 +4,9 @@ from functools import cache
 
 from kanepe_xl.catalog import Quantity
 from kanepe_xl.schedule import takeoff
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.inputs import Inputs
 from kanepe_xl.templates import confinement
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.inputs import Inputs
 
 # Beside ``id``. Of each group, one is enough.
 REQUIRED = (

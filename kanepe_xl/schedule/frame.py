@@ -8,12 +8,12 @@ from kanepe_xl.schedule import takeoff
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import FORMAT, FORMAT_NAME, TITLE_BLOCK, TOTALS_NAME
 from kanepe_xl.schedule.summary import Summary
+from kanepe_xl.sheets import style, title_block
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Area, Cell, Grid, Highlight, Row
+from kanepe_xl.sheets.phrases import longest, phrase
+from kanepe_xl.sheets.style import Style
 from kanepe_xl.templates import confinement
-from kanepe_xl.xlsx import style, title_block
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.grid import Area, Cell, Grid, Highlight, Row
-from kanepe_xl.xlsx.phrases import longest, phrase
-from kanepe_xl.xlsx.style import Style
 
 _TITLE = Text("Confinement of a building's columns", "Περίσφιγξη υποστυλωμάτων κτιρίου")
 TOTALS_HEADING = Text(

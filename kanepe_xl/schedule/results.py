@@ -7,7 +7,7 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.schedule.model import Member
 from kanepe_xl.schedule.summary import Summary
-from kanepe_xl.xlsx.checks import NOTHING
+from kanepe_xl.sheets.checks import NOTHING
 
 _ROW = Text("Row {number}: ", "Γραμμή {number}: ")
 

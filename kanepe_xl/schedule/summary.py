@@ -10,15 +10,15 @@ from kanepe_xl.schedule import takeoff
 from kanepe_xl.schedule.fields import REQUIRED, fields
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import CARRIED
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.checks import ERROR, NOTHING, OK, WARNING
+from kanepe_xl.sheets.grid import Cell, Validation
+from kanepe_xl.sheets.page import UNIT, VALUE
+from kanepe_xl.sheets.phrases import joined
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.checks import ERROR, NOTHING, OK, WARNING
-from kanepe_xl.xlsx.grid import Cell, Validation
-from kanepe_xl.xlsx.page import UNIT, VALUE
-from kanepe_xl.xlsx.phrases import joined
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.wide_table import WideTable
 
 # Each result of the sheet that the summary shows: its head and its width.
 RESULTS: dict[str, tuple[Text | str, float]] = {

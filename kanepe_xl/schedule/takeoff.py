@@ -3,7 +3,7 @@
 import numpy as np
 
 from kanepe_xl.catalog import Num, Quantity, Text, otherwise, where
-from kanepe_xl.xlsx.sheet import CalcSheet
+from kanepe_xl.sheets.sheet import CalcSheet
 
 _KG_A_MM3 = 7850e-9
 

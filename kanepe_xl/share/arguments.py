@@ -17,7 +17,7 @@ from kanepe_xl.expression.loops import trace_loop
 from kanepe_xl.expression.nodes import ERROR, Expr, apply, lift, symbol
 from kanepe_xl.share.lambdas import Lambda, excel, helper, verbatim
 from kanepe_xl.share.lowering import lowered
-from kanepe_xl.xlsx.phrases import joined
+from kanepe_xl.sheets.phrases import joined
 
 WRONG_TYPE, OUT_OF_RANGE = verbatim("#VALUE!"), verbatim("#NUM!")
 _CELL = symbol("_cell")

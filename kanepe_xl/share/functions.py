@@ -13,7 +13,7 @@ from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.share.arguments import WRONG_TYPE
 from kanepe_xl.share.lambdas import Lambda, excel, helper, public
 from kanepe_xl.share.method import one_case
-from kanepe_xl.xlsx.phrases import joined
+from kanepe_xl.sheets.phrases import joined
 
 EMBEDDABLE = {function.cell_name: function for function in FUNCTIONS.values() if function.traceable}
 

@@ -11,7 +11,7 @@ from kanepe_xl.expression.nodes import Expr, apply, lift, node, symbol
 from kanepe_xl.share.arguments import OUT_OF_RANGE, errors_as_text, fault, first_fault, message, received
 from kanepe_xl.share.lambdas import Lambda, excel, helper
 from kanepe_xl.share.lowering import lowered, over_rows
-from kanepe_xl.xlsx.phrases import joined
+from kanepe_xl.sheets.phrases import joined
 
 
 class _Trace:

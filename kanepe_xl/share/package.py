@@ -12,7 +12,7 @@ from zipfile import ZipFile, ZipInfo
 
 from lxml import etree
 
-from kanepe_xl._archive import damaged
+from kanepe_xl.xlsx.archive import damaged
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _DECLARED_ENCODING = re.compile(r"""^(<\?xml[^>]*encoding=["'])[^"']*""")

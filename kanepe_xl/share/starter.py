@@ -15,10 +15,10 @@ from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.share.embedding import embed
 from kanepe_xl.share.functions import CHECK_HELP, EMBEDDABLE
 from kanepe_xl.share.package import Package
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.grid import Grid
-from kanepe_xl.xlsx.style import Style
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Grid
+from kanepe_xl.sheets.style import Style
 from kanepe_xl.xlsx.writer import write_book
 
 _TITLE = Text("KAN.EPE functions for Excel", "Συναρτήσεις ΚΑΝ.ΕΠΕ. για το Excel")

@@ -4,7 +4,6 @@ import posixpath
 import re
 from collections.abc import Collection
 
-from kanepe_xl._archive import damaged
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog.function import CHECK
 from kanepe_xl.catalog.text import suggestion
@@ -14,6 +13,7 @@ from kanepe_xl.share.functions import EMBEDDABLE
 from kanepe_xl.share.package import Package
 from kanepe_xl.share.parts import formulas_in, place_of
 from kanepe_xl.share.workbook_part import WorkbookPart
+from kanepe_xl.xlsx.archive import damaged
 
 _REGISTERED = {function.cell_name for function in FUNCTIONS.values()}
 _MAY_MATTER = re.compile(rb"(?i:kanepe_)|\[[0-9]+\]")

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from kanepe_xl._archive import damaged
 from kanepe_xl.catalog.function import CHECK
 from kanepe_xl.share.functions import EMBEDDABLE
 from kanepe_xl.share.lambdas import HELPER_NAME, Lambda, with_helpers
 from kanepe_xl.share.package import Package
+from kanepe_xl.xlsx.archive import damaged
 
 # The schema's order, from an element that is always there to the last that may have to be added.
 _ORDER = ("sheets", "functionGroups", "externalReferences", "definedNames", "calcPr")

@@ -7,7 +7,7 @@ from functools import cache
 from types import ModuleType
 from typing import Any
 
-from kanepe_xl.xlsx.book import Book
+from kanepe_xl.sheets.book import Book
 
 
 @cache

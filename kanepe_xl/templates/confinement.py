@@ -6,14 +6,16 @@ from typing import Any
 import numpy as np
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.methods import confinement, materials, rotation, sizing
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.confinement import demand, sizing
+from kanepe_xl.methods.member import rotation
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_hoops
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.existing_hoops import ExistingHoops, Shear
 from kanepe_xl.templates.labels import layers_in_words, renamed, shown
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 NAME = "confinement"
 ABOUT = Text(
@@ -142,9 +144,9 @@ def new_sheet(book: Book, tab: Text | str = _TAB, **options: Any) -> CalcSheet:
 def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Num) -> Num:
     sheet.heading(Text("Route 1: by ductility (§8.2.3)", "Μέθοδος 1: μέσω της πλαστιμότητας (§8.2.3)"))
     sheet.step("mu_theta", theta_d / theta_y, clause="KAN.EPE 2012 §8.2.3")
-    mu_phi = sheet.step("mu_phi", confinement.mu_phi(theta_d, theta_y))
+    mu_phi = sheet.step("mu_phi", demand.mu_phi(theta_d, theta_y))
     nu = existing.axial_ratio_step(sheet, column)
-    strain = sheet.step("eps_cu_c", confinement.eps_cu_c(mu_phi, column.fy, nu), main=True)
+    strain = sheet.step("eps_cu_c", demand.eps_cu_c(mu_phi, column.fy, nu), main=True)
     steel = renamed(
         "alpha_omega_wd",
         "alpha_omega_wd_ductility",
@@ -152,7 +154,7 @@ def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Nu
         "Steel confinement required",
         "Απαιτούμενη περίσφιγξη με χάλυβα",
     )
-    sheet.step(steel, confinement.alpha_omega_wd_req(strain, "steel"), clause="KAN.EPE 2012 (8.18)")
+    sheet.step(steel, demand.alpha_omega_wd_req(strain, "steel"), clause="KAN.EPE 2012 (8.18)")
     return strain
 
 
@@ -168,7 +170,7 @@ def _route_2(
     )
     theta_um = existing.unconfined_rotation_steps(sheet, column)
     exponent = shown("exponent", "X", "", "Exponent α·ρs·fyw/fc required", "Απαιτούμενος εκθέτης α·ρs·fyw/fc")
-    sheet.step(exponent, confinement.exponent_required(theta_d, theta_um), clause="KAN.EPE 2012 (Σ.8α)")
+    sheet.step(exponent, demand.exponent_required(theta_d, theta_um), clause="KAN.EPE 2012 (Σ.8α)")
     steel = renamed(
         "alpha_omega_wd",
         "alpha_omega_wd_empirical",
@@ -177,21 +179,21 @@ def _route_2(
         "Απαιτούμενη περίσφιγξη με χάλυβα",
     )
     arguments = (theta_d, theta_um, column.fc, fcd, fyw, fywd)
-    sheet.step(steel, confinement.alpha_omega_wd_empirical(*arguments))
+    sheet.step(steel, demand.alpha_omega_wd_empirical(*arguments))
     return arguments
 
 
 def _cage(sheet: CalcSheet, design: _Design, route_2: tuple[Num, ...]) -> tuple[Num, Num]:
     b, h, given = design.column.b, design.column.h, design.given
     sheet.heading(_STEEL)
-    sheet.step("alpha_n", confinement.alpha_n(b, h, given["b_p"], given["h_p"]))
+    sheet.step("alpha_n", demand.alpha_n(b, h, given["b_p"], given["h_p"]))
     cage = renamed(
         "alpha", "alpha", "α", "Effectiveness of the cage, αs = 0.9", "Αποδοτικότητα του κλωβού, αs = 0.9"
     )
-    alpha = sheet.step(cage, confinement.alpha_cage(b, h, given["b_p"], given["h_p"]))
+    alpha = sheet.step(cage, demand.alpha_cage(b, h, given["b_p"], given["h_p"]))
     omegas = {
-        ("ductility", 1): confinement.omega_wd_req(design.eps_cu_c, alpha, "steel"),
-        ("empirical", 2): confinement.omega_wd_empirical(*route_2[:2], alpha, *route_2[2:]),
+        ("ductility", 1): demand.omega_wd_req(design.eps_cu_c, alpha, "steel"),
+        ("empirical", 2): demand.omega_wd_empirical(*route_2[:2], alpha, *route_2[2:]),
     }
 
     def spacing_for(omega_wd: Num) -> Num:
@@ -240,14 +242,14 @@ def _wrap(sheet: CalcSheet, design: _Design, material: str, title: Text) -> Num:
     step(
         "alpha_omega_wd",
         "alpha_omega_wd",
-        confinement.alpha_omega_wd_req(design.eps_cu_c, material),
+        demand.alpha_omega_wd_req(design.eps_cu_c, material),
         clause=clause,
     )
-    alpha = confinement.alpha_n(b, h, given["b_p"], given["h_p"])
+    alpha = demand.alpha_n(b, h, given["b_p"], given["h_p"])
     omega_wd = step(
         quantity("omega_wd").but(label=Text("ωwd required, with αs = 1", "Απαιτούμενο ωwd, με αs = 1")),
         "omega_wd",
-        confinement.omega_wd_req(design.eps_cu_c, alpha, material),
+        demand.omega_wd_req(design.eps_cu_c, alpha, material),
     )
     strengths = given[f"{material}_fu"], design.fcd, given["gamma_m"]
     step("frp_thickness", "thickness", sizing.frp_thickness(omega_wd, b, h, *strengths))

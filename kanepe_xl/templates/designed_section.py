@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.expression.nodes import TRUE, Expr, apply
-from kanepe_xl.methods import materials, mechanics, section, section_curves
-from kanepe_xl.xlsx.checks import NOTHING
-from kanepe_xl.xlsx.sheet import CalcSheet
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.section import curves, mechanics, resistance
+from kanepe_xl.sheets.checks import NOTHING
+from kanepe_xl.sheets.sheet import CalcSheet
 
 ITERATED = Text("by iteration", "με επαναλήψεις")
 _WORKED_BARS = {"b": 300, "h": 400, "d_1": 40, "bars_b": 3, "bars_h": 2, "db": 16}
@@ -52,7 +53,7 @@ class DesignedSection(NamedTuple):
         return *self.reinforced, axial, *more, *self.limits
 
     def balanced(self) -> Num:
-        return section.axial_balanced(*self.reinforced, self.eps_cu, self.alpha_cc)
+        return resistance.axial_balanced(*self.reinforced, self.eps_cu, self.alpha_cc)
 
     def yields(self, axial: Num) -> Num:
         return (self.as_1 > 0) & (axial > self.model.axial_min) & (axial < self.balanced())
@@ -97,10 +98,8 @@ def first_yield_steps(sheet: CalcSheet, designed: DesignedSection, axial: Num) -
     sheet.step("axial_balanced", designed.balanced(), formula="N: εc = εcu, εs1 = εyd")
     yields, how = designed.yields(axial), "εs1 = εyd; ΣF = N, " + ITERATED
     with sheet.only_if(yields):
-        phi = sheet.step(
-            "phi_first_yield", section_curves.phi_first_yield(*designed.loaded(axial)), formula=how
-        )
-        sheet.step("m_first_yield", section_curves.m_first_yield(*designed.loaded(axial)), formula="M(φy)")
+        phi = sheet.step("phi_first_yield", curves.phi_first_yield(*designed.loaded(axial)), formula=how)
+        sheet.step("m_first_yield", curves.m_first_yield(*designed.loaded(axial)), formula="M(φy)")
     sheet.note(
         ~yields,
         Text(

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from kanepe_xl.catalog import Num, Option, Quantity, Text, given, otherwise, quantity, where
-from kanepe_xl.methods import materials, rotation
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.member import rotation
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.labels import shown
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 # fmt: off
 WORKED_EXAMPLE = {

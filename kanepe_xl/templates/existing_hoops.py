@@ -9,10 +9,11 @@ from typing import Any
 from kanepe_xl.catalog import Num, Text, given, quantity, where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import TRUE
-from kanepe_xl.methods import assessment, hoops, shear
+from kanepe_xl.methods.hoops import layout
+from kanepe_xl.methods.member import existing, shear
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.labels import shown
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 _HOOP_FYW = quantity("fyw").but(
     name="hoop_fyw",
@@ -76,8 +77,8 @@ def hoop_data(
             message = _IN_PART.format(name=about.name)
             sheet.inputs.adopt(Rule("error", given(number) | ~begun, message, {}, None, number, _TOGETHER))
     with sheet.only_if(known):
-        sheet.validate(assessment.require_hoops_inside, column.d_1, column.db, db)
-        sheet.validate(hoops.require_hoops_apart, db, spacing)
+        sheet.validate(existing.require_hoops_inside, column.d_1, column.db, db)
+        sheet.validate(layout.require_hoops_apart, db, spacing)
     return ExistingHoops(db, spacing, legs, fyw, hooks, known)
 
 
@@ -85,30 +86,28 @@ def ratio_step(sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops) -> 
     about = quantity("rho_s").but(
         label=Text("Ratio of the legs along the load", "Ποσοστό σκελών κατά τη φόρτιση")
     )
-    return sheet.step(about, assessment.hoop_rho_s(column.b, old.db, old.spacing, old.legs), clause="")
+    return sheet.step(about, existing.hoop_rho_s(column.b, old.db, old.spacing, old.legs), clause="")
 
 
 def effectiveness_steps(sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops) -> Num:
     """Returns α, for the caller to show."""
     c = column
-    b_0 = sheet.step("b_0", assessment.existing_core(c.b, c.d_1, c.db, old.db))
-    h_0 = sheet.step("h_0", assessment.existing_core(c.h, c.d_1, c.db, old.db))
+    b_0 = sheet.step("b_0", existing.existing_core(c.b, c.d_1, c.db, old.db))
+    h_0 = sheet.step("h_0", existing.existing_core(c.h, c.d_1, c.db, old.db))
     squares = sheet.step(
         "bar_squares",
-        assessment.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.legs),
+        existing.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.legs),
         formula=Text(
             "held: a bar for each leg on b, the corners on h",
             "κατά b μία ράβδος ανά σκέλος, κατά h οι γωνιακές",
         ),
     )
     for name, value in (
-        ("alpha_n", hoops.effectiveness_in_plan(squares, b_0, h_0)),
-        ("alpha_s", hoops.effectiveness_in_height("single", b_0, h_0, old.spacing)),
+        ("alpha_n", layout.effectiveness_in_plan(squares, b_0, h_0)),
+        ("alpha_s", layout.effectiveness_in_height("single", b_0, h_0, old.spacing)),
     ):
         sheet.step(quantity(name).but(name=f"hoop_{name}", symbol=f"{quantity(name).symbol},h"), value)
-    return assessment.alpha_existing(
-        c.b, c.h, c.d_1, c.db, c.bars_b, old.db, old.spacing, old.legs, old.hooks
-    )
+    return existing.alpha_existing(c.b, c.h, c.d_1, c.db, c.bars_b, old.db, old.spacing, old.legs, old.hooks)
 
 
 def shear_steps(

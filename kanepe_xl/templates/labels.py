@@ -1,7 +1,7 @@
 """Quantities and counts in the words of one sheet."""
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.xlsx.sheet import CalcSheet
+from kanepe_xl.sheets.sheet import CalcSheet
 
 
 def renamed(base: str | Quantity, name: str, symbol: str, en: str, el: str) -> Quantity:

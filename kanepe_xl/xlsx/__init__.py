@@ -1,1 +1,1 @@
-"""How a calculation sheet, a table and a chart are described and written. No engineering."""
+"""The file format: writing, opening, parts and relationships."""

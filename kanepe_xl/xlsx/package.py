@@ -7,9 +7,9 @@ from xml.sax.saxutils import escape
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from kanepe_xl.expression.nodes import Expr
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.copies import value_in
-from kanepe_xl.xlsx.grid import Grid
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.copies import value_in
+from kanepe_xl.sheets.grid import Grid
 from kanepe_xl.xlsx.stored import SharedStrings, cached, is_truth
 
 CREATED = (2026, 1, 1, 0, 0, 0)

@@ -20,10 +20,10 @@ from openpyxl.writer.excel import ExcelWriter
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Text
 from kanepe_xl.expression.nodes import Expr
-from kanepe_xl.xlsx import layout, style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.chart import drawn
-from kanepe_xl.xlsx.grid import Area, Cell, Grid, Validation
+from kanepe_xl.sheets import layout, style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.chart import drawn
+from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.xlsx.package import CREATED, repack
 from kanepe_xl.xlsx.stored import storable
 

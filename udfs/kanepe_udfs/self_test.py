@@ -10,11 +10,11 @@ from kanepe_xl.catalog import Function, Text, where
 from kanepe_xl.catalog.function import CHECK
 from kanepe_xl.expression.nodes import ERROR, Expr, SheetFunction, apply
 from kanepe_xl.methods import FUNCTIONS
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.grid import Area, Cell, Highlight, Row
-from kanepe_xl.xlsx.phrases import phrase
-from kanepe_xl.xlsx.title_block import edition_line
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Area, Cell, Highlight, Row
+from kanepe_xl.sheets.phrases import phrase
+from kanepe_xl.sheets.title_block import edition_line
 
 _TAB = Text("Self-test", "Αυτοέλεγχος")
 _TITLE = Text("Self-test of the add-in", "Αυτοέλεγχος του προσθέτου")

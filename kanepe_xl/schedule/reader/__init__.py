@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from kanepe_xl._archive import damaged, open_workbook
 from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
 from kanepe_xl.catalog.text import folded
@@ -14,6 +13,7 @@ from kanepe_xl.schedule.reader.own_output import read_own_output, summary_sheet
 from kanepe_xl.schedule.reader.table import Table, Unusable, listed, quoted
 from kanepe_xl.schedule.reader.text_file import read_text_file
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook
+from kanepe_xl.xlsx.archive import damaged, open_workbook
 
 # How a zip archive and an .xls or encrypted workbook begin.
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")

@@ -23,7 +23,7 @@ from kanepe_xl.schedule.reader.headers import (
 )
 from kanepe_xl.schedule.reader.spelling import capitals
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Covered, Formatted, Row, Unusable, quoted
-from kanepe_xl.xlsx.wide_table import NO_KEY
+from kanepe_xl.sheets.wide_table import NO_KEY
 
 # A row with fewer of our headers than this is not a header.
 FEWEST_HEADERS = 3

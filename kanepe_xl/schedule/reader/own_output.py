@@ -20,7 +20,7 @@ from kanepe_xl.schedule.reader.members import Members
 from kanepe_xl.schedule.reader.numbers import Numbers
 from kanepe_xl.schedule.reader.table import Row, Unreadable, Unusable, quoted
 from kanepe_xl.schedule.reader.workbook import Place, Workbook
-from kanepe_xl.xlsx.wide_table import NO_KEY
+from kanepe_xl.sheets.wide_table import NO_KEY
 
 # A row with this many numbers among the inputs is a member, wherever it stands.
 _FEWEST_NUMBERS = 5

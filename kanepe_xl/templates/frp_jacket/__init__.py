@@ -1,7 +1,7 @@
 """An FRP jacket: its design for one column, a table of fabrics, and the five published examples."""
 
+from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates.frp_jacket import design, example_61, examples
-from kanepe_xl.xlsx.book import Book
 
 NAME = "frp-jacket"
 ABOUT = design.ABOUT

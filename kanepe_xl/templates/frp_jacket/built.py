@@ -3,12 +3,15 @@
 import numpy as np
 
 from kanepe_xl.catalog import Num, given, where
-from kanepe_xl.methods import frp_fib, frp_hinge, frp_laps, frp_rotation, frp_shear
-from kanepe_xl.methods.frp_inverse import meets
+from kanepe_xl.methods.frp import fib, laps
+from kanepe_xl.methods.frp import hinge as frp_hinge
+from kanepe_xl.methods.frp import rotation as frp_rotation
+from kanepe_xl.methods.frp import shear as frp_shear
+from kanepe_xl.methods.frp.inverse import meets
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.frp_jacket import details, lines
 from kanepe_xl.templates.frp_jacket.data import Data
 from kanepe_xl.templates.labels import renamed
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 # fmt: off
 _AT_THE_LAP = renamed("theta_um", "theta_um_lap", "θum,s",
@@ -29,9 +32,9 @@ def rotation_steps(
     jacketed = frp_rotation.theta_um_frp_ec8(bare, c.b, data.alpha_f, t_f, c.fc, *fabric)
     sheet.step(lines.JACKETED_THETA_UM, jacketed)
     with sheet.only_if(given(data.lap)):
-        needed = sheet.step("lap_u_min", frp_laps.lap_u_min_frp(c.db, c.fc, c.fy, data.bars, c.b, t_f, ffe))
-        lapped = lap.theta_y / c.gamma_rd + frp_laps.shortened(lap.theta_pl, data.lap, needed)
-        sheet.step(_AT_THE_LAP, lapped, clause=frp_laps.EFFECT)
+        needed = sheet.step("lap_u_min", laps.lap_u_min_frp(c.db, c.fc, c.fy, data.bars, c.b, t_f, ffe))
+        lapped = lap.theta_y / c.gamma_rd + laps.shortened(lap.theta_pl, data.lap, needed)
+        sheet.step(_AT_THE_LAP, lapped, clause=laps.EFFECT)
     return meets(jacketed, data.theta_d), where(given(data.lap), meets(lapped, data.theta_d), True)
 
 
@@ -50,7 +53,7 @@ def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge_options: dict[s
     """Returns whether the plastic hinge, if that is the method, reaches the target."""
     c, wrapped = data.column, data.wrapped
     f_0 = lines.intercept_input(sheet)
-    applies, _ = lines.applicability(sheet, frp_fib.fib_eps_ccu(*wrapped[:3], t_f, *wrapped[3:]))
+    applies, _ = lines.applicability(sheet, fib.fib_eps_ccu(*wrapped[:3], t_f, *wrapped[3:]))
     with sheet.only_if(applies):
         fcc, strain = lines.fib_steps(sheet, t_f, wrapped)
         with sheet.only_if(data.method == "hinge"):

@@ -3,15 +3,16 @@
 from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num, Option, Quantity, Text, given, quantity, require_between, where
-from kanepe_xl.methods import frp_fib, frp_jacket
-from kanepe_xl.methods.frp_jacket import chapter
+from kanepe_xl.methods.frp import fib
+from kanepe_xl.methods.frp import jacket as frp_jacket
+from kanepe_xl.methods.frp.jacket import chapter
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Table
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_hoops
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.frp_jacket import fabrics, lines
 from kanepe_xl.templates.labels import renamed, shown
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Table
 
 ROTATION_METHOD = Quantity(
     "rotation_method",
@@ -58,9 +59,9 @@ class Data:
         return *c.section, c.db, c.fc, c.fy, c.axial, c.ls, c.ec
 
     @property
-    def wrapped(self) -> frp_fib.Wrapped:
+    def wrapped(self) -> fib.Wrapped:
         c = self.column
-        return frp_fib.Wrapped(c.b, c.h, self.alpha_f, c.fc, c.ec, self.fabric.ef, self.ffe)
+        return fib.Wrapped(c.b, c.h, self.alpha_f, c.fc, c.ec, self.fabric.ef, self.ffe)
 
     @property
     def detailing(self) -> dict[str, Num]:

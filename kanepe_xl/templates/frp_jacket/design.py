@@ -8,17 +8,17 @@ import numpy as np
 from kanepe_xl.catalog import Num, Quantity, Text, given, otherwise, pick, quantity, where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import ERROR, TRUE, apply
-from kanepe_xl.methods import frp_laps
-from kanepe_xl.methods.frp_jacket import chapter
+from kanepe_xl.methods.frp import laps
+from kanepe_xl.methods.frp.jacket import chapter
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.checks import NOTHING
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.frp_jacket import built, details, fabrics, lines, rotation
 from kanepe_xl.templates.frp_jacket import data as given_data
 from kanepe_xl.templates.frp_jacket.data import ROTATION_METHOD, Data
 from kanepe_xl.templates.labels import layers_in_words, renamed
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.checks import NOTHING
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 ABOUT = Text("FRP jacket for a column", "Μανδύας ΙΟΠ σε υποστύλωμα")
 _SUBTITLE = Text(
@@ -90,7 +90,7 @@ def add_sheets(book: Book) -> None:
 
 def _height(sheet: CalcSheet, data: Data, l_pl: Num) -> Num:
     sheet.heading(Text("Extent of the jacket", "Έκταση του μανδύα"))
-    least = np.maximum(l_pl, frp_laps.height_over_a_lap(otherwise(data.lap, 0)))
+    least = np.maximum(l_pl, laps.height_over_a_lap(otherwise(data.lap, 0)))
     about = quantity("jacket_height").but(
         label=Text("Least height at each end", "Ελάχιστο ύψος σε κάθε άκρο")
     )
@@ -121,7 +121,7 @@ def _other_demands(
     lapped = given(data.lap), Text("no lap", "χωρίς μάτιση")
     return [
         _Demand(Text("bond of the laps", "συνάφεια ματίσεων"), chapter("(6.30)"), *lap.bond, *lapped),
-        _Demand(Text("rotation at the lap", "στροφή στη μάτιση"), frp_laps.EFFECT, *lap.rotation, *lapped),
+        _Demand(Text("rotation at the lap", "στροφή στη μάτιση"), laps.EFFECT, *lap.rotation, *lapped),
         _Demand(Text("shear", "διάτμηση"), "EN 1998-3" + _UNCONFIRMED, *shear.sized),
         _Demand(Text("bar buckling", "λυγισμός ράβδων"), chapter("(6.39)"), *buckling),
     ]

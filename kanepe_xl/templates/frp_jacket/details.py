@@ -5,14 +5,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, given, where
-from kanepe_xl.methods import frp_buckling, frp_lap_rotation, frp_laps, frp_shear, shear
-from kanepe_xl.methods.frp_inverse import jacket_layers
-from kanepe_xl.methods.frp_jacket import chapter
+from kanepe_xl.methods.frp import buckling as frp_buckling
+from kanepe_xl.methods.frp import lap_rotation
+from kanepe_xl.methods.frp import laps as frp_laps
+from kanepe_xl.methods.frp import shear as frp_shear
+from kanepe_xl.methods.frp.inverse import jacket_layers
+from kanepe_xl.methods.frp.jacket import chapter
+from kanepe_xl.methods.member import shear
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_hoops
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
 from kanepe_xl.templates.labels import renamed, shown
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 Sized = tuple[Num, Num]
 
@@ -58,8 +62,8 @@ def laps(sheet: CalcSheet, data: Data, jacket_height: Num, fabric: tuple[Num, ..
         rotation = lines.sized(
             sheet,
             "lap_rotation",
-            frp_lap_rotation.frp_thickness_lap_rotation(*end, *fabric),
-            frp_lap_rotation.frp_layers_lap_rotation(*end, data.ply, *fabric),
+            lap_rotation.frp_thickness_lap_rotation(*end, *fabric),
+            lap_rotation.frp_layers_lap_rotation(*end, data.ply, *fabric),
             formula=Text(
                 "the least with ℓs/ℓsu,min ≥ (θd − θy,s/γRd)/θpl,s",
                 "το ελάχιστο με ℓs/ℓsu,min ≥ (θd − θy,s/γRd)/θpl,s",

@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 from kanepe_xl.catalog import Num, Quantity, Text, given, quantity, where
 from kanepe_xl.expression.nodes import TRUE, apply
-from kanepe_xl.methods import frp_fib, frp_jacket, frp_simple
-from kanepe_xl.methods.frp_inverse import jacket_layers
+from kanepe_xl.methods.frp import fib, simple
+from kanepe_xl.methods.frp import jacket as frp_jacket
+from kanepe_xl.methods.frp.inverse import jacket_layers
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import layers_in_words, renamed
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _SECTIONS = ((300, 300, 20), (250, 500, 20), (300, 300, 40))
 _FABRICS = (("carbon", 0.12, 230_000, 2460), ("glass", 0.17, 70_000, 1330))
@@ -19,7 +20,7 @@ _FABRIC = Quantity("fabric", "", "", Text("Fabric", "Ύφασμα"), digits=0)
 
 
 class _Case(NamedTuple):
-    wrapped: frp_fib.Wrapped
+    wrapped: fib.Wrapped
     fibre: Num
     t_ply: Num
     layers: Num
@@ -37,9 +38,7 @@ def add_sheet(book: Book) -> None:
         remark=Text("gives Ec if that is empty", "δίνει το Ec αν εκείνο μείνει κενό"),
     )
     absent = Text("Give fck or ec.", "Δώστε το fck ή το ec.")
-    ec = sheet.derived(
-        "ec", where(given(fck), frp_fib.fib_modulus.body(fck), None), absent=absent, typed=33_500
-    )
+    ec = sheet.derived("ec", where(given(fck), fib.fib_modulus.body(fck), None), absent=absent, typed=33_500)
     sheet.page.gap()
     fabrics = _fabrics(sheet)
     sections = _sections(sheet)
@@ -52,7 +51,7 @@ def add_sheet(book: Book) -> None:
     ]
     table = Table(sheet, [_SECTION, _FABRIC, *heads])
     cases = [
-        _row(table, (s, f), frp_fib.Wrapped(*section, fc, ec, ef, ffe), fibre, t_ply, fcc_d, eps_ccu_d)
+        _row(table, (s, f), fib.Wrapped(*section, fc, ec, ef, ffe), fibre, t_ply, fcc_d, eps_ccu_d)
         for s, section in enumerate(sections, 1)
         for f, (fibre, t_ply, ef, ffe) in enumerate(fabrics, 1)
     ]
@@ -116,7 +115,7 @@ def _sections(sheet: CalcSheet) -> list[tuple[Num, Num, Num]]:
 def _row(
     table: Table,
     numbers: tuple[int, int],
-    wrapped: frp_fib.Wrapped,
+    wrapped: fib.Wrapped,
     fibre: Num,
     t_ply: Num,
     fcc_d: Num,
@@ -124,10 +123,10 @@ def _row(
 ) -> _Case:
     sheet, suffix, with_ply = table.sheet, "_{}_{}".format(*numbers), (*wrapped[:3], t_ply, *wrapped[3:])
     values = {
-        "thickness_fcc": frp_fib.frp_thickness_fib_fcc(fcc_d, *wrapped),
-        "layers_fcc": frp_fib.frp_layers_fib_fcc(fcc_d, *with_ply),
-        "thickness_eps_ccu": frp_fib.frp_thickness_fib_eps_ccu(eps_ccu_d, *wrapped),
-        "layers_eps_ccu": frp_fib.frp_layers_fib_eps_ccu(eps_ccu_d, *with_ply),
+        "thickness_fcc": fib.frp_thickness_fib_fcc(fcc_d, *wrapped),
+        "layers_fcc": fib.frp_layers_fib_fcc(fcc_d, *with_ply),
+        "thickness_eps_ccu": fib.frp_thickness_fib_eps_ccu(eps_ccu_d, *wrapped),
+        "layers_eps_ccu": fib.frp_layers_fib_eps_ccu(eps_ccu_d, *with_ply),
     }
     table.row(*numbers)
     # A table's cell would show #N/A without its reason.
@@ -159,12 +158,12 @@ def _first_case(sheet: CalcSheet, case: _Case, fcc_d: Num, eps_ccu_d: Num) -> No
 
     sheet.heading(first + Text("the simple models", "τα απλά προσομοιώματα"))
     model = sheet.input("simple_model", "linear")
-    defaults = *frp_simple.strength_constants(model), *frp_simple.strain_constants(model, case.fibre)
+    defaults = *simple.strength_constants(model), *simple.strain_constants(model, case.fibre)
     k_1, m, k_2, n = map(sheet.derived, ("k_1", "power_m", "k_2", "power_n"), defaults)
-    sheet.step("frp_pressure", frp_simple.frp_pressure(b, h, alpha_f, t_f, ffe))
+    sheet.step("frp_pressure", simple.frp_pressure(b, h, alpha_f, t_f, ffe))
     sheet.step(
         renamed("fcc", "simple_fcc", "fcc,α", "Strength with these layers", "Αντοχή με τις στρώσεις αυτές"),
-        frp_simple.simple_fcc(b, h, alpha_f, t_f, fc, ffe, model, k_1, m),
+        simple.simple_fcc(b, h, alpha_f, t_f, fc, ffe, model, k_1, m),
     )
     sheet.step(
         renamed(
@@ -174,15 +173,15 @@ def _first_case(sheet: CalcSheet, case: _Case, fcc_d: Num, eps_ccu_d: Num) -> No
             "Strain with these layers",
             "Παραμόρφωση με τις στρώσεις αυτές",
         ),
-        frp_simple.simple_eps_ccu(b, h, alpha_f, t_f, fc, ffe, case.fibre, model, k_2, n),
+        simple.simple_eps_ccu(b, h, alpha_f, t_f, fc, ffe, case.fibre, model, k_2, n),
     )
     jacket = b, h, alpha_f, fc, ffe
     for key, target, thickness in (
-        ("fcc", "fcc,d", frp_simple.frp_thickness_simple_fcc(fcc_d, *jacket, model, k_1, m)),
+        ("fcc", "fcc,d", simple.frp_thickness_simple_fcc(fcc_d, *jacket, model, k_1, m)),
         (
             "eps_ccu",
             "εccu,d",
-            frp_simple.frp_thickness_simple_eps_ccu(eps_ccu_d, *jacket, case.fibre, model, k_2, n),
+            simple.frp_thickness_simple_eps_ccu(eps_ccu_d, *jacket, case.fibre, model, k_2, n),
         ),
     ):
         about = renamed(

@@ -2,13 +2,17 @@
 
 from kanepe_xl.catalog import Num, Quantity, Text, where
 from kanepe_xl.catalog.quantity import NO, YES
-from kanepe_xl.methods import frp_buckling, frp_jacket, frp_laps, frp_rotation, materials, rotation
-from kanepe_xl.methods.frp_inverse import jacket_layers
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.frp import buckling, laps
+from kanepe_xl.methods.frp import jacket as frp_jacket
+from kanepe_xl.methods.frp import rotation as frp_rotation
+from kanepe_xl.methods.frp.inverse import jacket_layers
+from kanepe_xl.methods.member import rotation
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import layers_in_words, renamed
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 _COLUMN_62 = {
     "b": 250, "h": 250, "d_1": 35, "bars_b": 2, "bars_h": 2, "db": 14, "fc": 28, "fy": 450, "axial": 300,
@@ -137,12 +141,12 @@ def add_lap(book: Book) -> None:
     )
     b, h, radius, as_tot, db, fy, cover, spacing, lap, lap_min, t_ply, ef, ffe, friction, gamma_rd = _inputs(
         sheet, b=300, h=400, radius=25, as_tot=1525, db=16, fy=230, bar_cover=30, bar_spacing=220, lap=250,
-        lap_min=350, t_ply=0.13, ef=240_000, ffe=2600, friction=frp_laps.FRICTION, gamma_rd=frp_jacket.GAMMA_RD,
+        lap_min=350, t_ply=0.13, ef=240_000, ffe=2600, friction=laps.FRICTION, gamma_rd=frp_jacket.GAMMA_RD,
     )  # fmt: skip
     alpha_f = _effectiveness(sheet, b, h, radius, as_tot)
     sheet.heading(Text("Bond of the lap", "Συνάφεια της μάτισης"))
     lines.lap_steps(sheet, db, cover, spacing, ef, ffe)
-    thickness = frp_laps.frp_thickness_lap(
+    thickness = laps.frp_thickness_lap(
         b, h, alpha_f, db, fy, lap, lap_min, cover, spacing, ef, ffe, friction, gamma_rd
     )
     _, layers = lines.sized(sheet, "lap", thickness, jacket_layers(thickness, t_ply))
@@ -167,7 +171,7 @@ def add_buckling(book: Book) -> None:
         sheet, b, h, radius, sheet.step("as_tot", materials.bar_area(db, bars), clause="")
     )
     sheet.heading(Text("Bar buckling", "Λυγισμός ράβδων"))
-    thickness = frp_buckling.frp_thickness_buckling(h, alpha_f, bars, ef, gamma_rd)
+    thickness = buckling.frp_thickness_buckling(h, alpha_f, bars, ef, gamma_rd)
     _, layers = lines.sized(sheet, "buckling", thickness, jacket_layers(thickness, t_ply))
     when = Text(
         "Buckling is a risk where Ls/h > 4 and the hoops are sparse.",

@@ -6,11 +6,11 @@ from typing import Any
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import ERROR, TRUE, apply
-from kanepe_xl.xlsx import checks, style
-from kanepe_xl.xlsx import page as columns
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
+from kanepe_xl.sheets import checks, style
+from kanepe_xl.sheets import page as columns
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 
 TAB = Text("Fabrics", "Υφάσματα")
 _ROWS = 20

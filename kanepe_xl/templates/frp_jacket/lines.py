@@ -8,15 +8,17 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, otherwise, quantity
 from kanepe_xl.catalog.rules import Rule
-from kanepe_xl.methods import frp_fib, frp_jacket, frp_laps, frp_rotation, frp_simple
-from kanepe_xl.methods.frp_jacket import chapter
+from kanepe_xl.methods.frp import fib, laps, simple
+from kanepe_xl.methods.frp import jacket as frp_jacket
+from kanepe_xl.methods.frp import rotation as frp_rotation
+from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.materials import EPS_CU, bar_area
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.phrases import first_broken
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.labels import renamed, shown
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.phrases import first_broken
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 DATA = Text("Data", "Δεδομένα")
 CHECKS = Text("Checks", "Έλεγχοι")
@@ -118,16 +120,16 @@ def usable_strength_steps(sheet: CalcSheet, ef: Num, fu: Num, fibre: Num) -> tup
 def lap_steps(sheet: CalcSheet, db: Num, cover: Num, spacing: Num, ef: Num, ffe: Num) -> None:
     one_bar = renamed("bar_area", "lapped_bar_area", "Ab", "Area of one bar", "Εμβαδόν μίας ράβδου")
     sheet.step(one_bar, bar_area.body(db, 1), formula="π·db²/4")
-    sheet.step("crack_path", frp_laps.crack_path(db, cover, spacing))
+    sheet.step("crack_path", laps.crack_path(db, cover, spacing))
     stress = renamed(
         "ffe", "ffe_lap", "ffe,s", "Stress of the jacket at the lap", "Τάση του μανδύα στη μάτιση"
     )
-    sheet.step(stress, frp_laps.stress_in_a_lap(ef, ffe), clause=chapter("(6.31)"))
+    sheet.step(stress, laps.stress_in_a_lap(ef, ffe), clause=chapter("(6.31)"))
 
 
-def fib_steps(sheet: CalcSheet, t_f: Num, wrapped: frp_fib.Wrapped) -> tuple[Num, Num]:
+def fib_steps(sheet: CalcSheet, t_f: Num, wrapped: fib.Wrapped) -> tuple[Num, Num]:
     """Returns fcc and εccu."""
-    state = frp_fib.confined(t_f, *wrapped)
+    state = fib.confined(t_f, *wrapped)
     # fmt: off
     for about, value in (
         (shown("pressure_ratio", "σ̄", "", "Confining stress over fc", "Ανηγμένη τάση περίσφιγξης"), state.pressure),
@@ -140,8 +142,8 @@ def fib_steps(sheet: CalcSheet, t_f: Num, wrapped: frp_fib.Wrapped) -> tuple[Num
         sheet.step(about, value, clause="fib 2001")
     # fmt: on
     arguments = *wrapped[:3], t_f, *wrapped[3:]
-    strain = sheet.step("eps_ccu", frp_fib.fib_eps_ccu(*arguments), clause="fib 2001")
-    return sheet.step("fcc", frp_fib.fib_fcc(*arguments), clause="fib 2001"), strain
+    strain = sheet.step("eps_ccu", fib.fib_eps_ccu(*arguments), clause="fib 2001")
+    return sheet.step("fcc", fib.fib_fcc(*arguments), clause="fib 2001"), strain
 
 
 def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0: Num) -> None:
@@ -151,16 +153,16 @@ def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0:
         "second_slope", "E2", "MPa", "Slope of the straight branch", "Κλίση του ευθύγραμμου κλάδου", 0
     )
     bend = shown("transition_strain", "εt", "", "End of the parabola", "Τέλος της παραβολής", 6)
-    cited: dict[str, Any] = {"clause": frp_simple.LAM_TENG, "mark": "unconfirmed"}
-    e_2 = sheet.step(slope, frp_simple.second_slope(f_0, fcc, eps_ccu), **cited)
-    sheet.step(bend, frp_simple.transition_strain(f_0, ec, e_2), **cited)
-    axes = frp_simple.STRAIN, frp_simple.STRESS
+    cited: dict[str, Any] = {"clause": simple.LAM_TENG, "mark": "unconfirmed"}
+    e_2 = sheet.step(slope, simple.second_slope(f_0, fcc, eps_ccu), **cited)
+    sheet.step(bend, simple.transition_strain(f_0, ec, e_2), **cited)
+    axes = simple.STRAIN, simple.STRESS
     names = _UNCONFINED, _CONFINED
     table = Table(sheet, [Column(about, name + f": {about.symbol}") for name in names for about in axes])
     for row in np.arange(_CURVE_POINTS):
         for start, strength, ultimate in ((fc, fc, EPS_CU), (f_0, fcc, eps_ccu)):
-            strain = table.value(frp_simple.curve_strain(row, _CURVE_POINTS, start, ec, strength, ultimate))
-            table.value(frp_simple.lam_teng_stress(strain, fc, ec, strength, ultimate, start))
+            strain = table.value(simple.curve_strain(row, _CURVE_POINTS, start, ec, strength, ultimate))
+            table.value(simple.lam_teng_stress(strain, fc, ec, strength, ultimate, start))
     series = [
         Series(_UNCONFINED, table.refs(0), table.refs(1), "dashed"),
         Series(_CONFINED, table.refs(2), table.refs(3)),
@@ -170,7 +172,7 @@ def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0:
 
 
 def intercept_input(sheet: CalcSheet) -> Num:
-    return sheet.input(frp_simple.F_0, None, optional=True, remark=Text("fc if empty", "fc αν μείνει κενό"))
+    return sheet.input(simple.F_0, None, optional=True, remark=Text("fc if empty", "fc αν μείνει κενό"))
 
 
 def effective_strength_step(sheet: CalcSheet, eta_e: Num, fu: Num) -> Num:

@@ -7,13 +7,17 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
 from kanepe_xl.catalog.rules import Rule
-from kanepe_xl.methods import confinement, frp_hinge, frp_rotation, materials, rotation, sizing
-from kanepe_xl.methods.frp_inverse import jacket_layers
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.confinement import demand, sizing
+from kanepe_xl.methods.frp import hinge as frp_hinge
+from kanepe_xl.methods.frp import rotation as frp_rotation
+from kanepe_xl.methods.frp.inverse import jacket_layers
+from kanepe_xl.methods.member import rotation
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
 from kanepe_xl.templates.labels import renamed, shown
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 _ROTATION = Text("Rotation: ", "Στροφή: ")
 _SHEETS_ONLY = Text(
@@ -42,7 +46,7 @@ def empirical(sheet: CalcSheet, data: Data) -> tuple[Sizing, Num, tuple[Num, ...
     exponent = shown(
         "exponent", "X", "", "Exponent αf·ρf·ffe/fc required", "Απαιτούμενος εκθέτης αf·ρf·ffe/fc"
     )
-    sheet.step(exponent, confinement.exponent_required(data.theta_d, bare), clause=frp_rotation.EMPIRICAL)
+    sheet.step(exponent, demand.exponent_required(data.theta_d, bare), clause=frp_rotation.EMPIRICAL)
     fabric = lines.usable_strength_steps(sheet, data.fabric.ef, data.fabric.fu, data.fabric.fibre)
     best = renamed(
         "t_f", "best_thickness", "tmax", "Thickness that gives the most", "Πάχος μέγιστης συμβολής"
@@ -115,10 +119,10 @@ def kanepe(sheet: CalcSheet, data: Data) -> Sizing:
     )
     gamma_c, gamma_m = sheet.input("gamma_c", materials.GAMMA_C), sheet.input("gamma_m", materials.GAMMA_M)
     fcd = sheet.step("fcd", c.fck / gamma_c)
-    mu_phi = confinement.mu_phi(data.theta_d, data.yielding.theta_y)
-    strain = confinement.eps_cu_c(mu_phi, c.fy, rotation.axial_ratio(c.b, c.h, c.fc, c.axial))
-    alpha = confinement.alpha_n(c.b, c.h, data.radius, data.radius)
-    glass, carbon = (confinement.omega_wd_req(strain, alpha, material) for material in ("glass", "carbon"))
+    mu_phi = demand.mu_phi(data.theta_d, data.yielding.theta_y)
+    strain = demand.eps_cu_c(mu_phi, c.fy, rotation.axial_ratio(c.b, c.h, c.fc, c.axial))
+    alpha = demand.alpha_n(c.b, c.h, data.radius, data.radius)
+    glass, carbon = (demand.omega_wd_req(strain, alpha, material) for material in ("glass", "carbon"))
     omega_wd = where(fabric.fibre == "glass", glass, carbon)
     thickness = sizing.frp_thickness(omega_wd, c.b, c.h, fabric.fu, fcd, gamma_m)
     layers = sizing.frp_layers(omega_wd, c.b, c.h, fabric.t_ply, fabric.fu, fcd, gamma_m, strain)

@@ -1,8 +1,8 @@
 """Hoops: those of a new column, what an existing column can do with its own, and three models of the core."""
 
 from kanepe_xl.catalog import Text
+from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates.hoops import assessment, models, new_column
-from kanepe_xl.xlsx.book import Book
 
 NAME = "hoops"
 ABOUT = Text(

@@ -5,16 +5,17 @@ from dataclasses import replace
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
-from kanepe_xl.methods import assessment, rotation, shear
+from kanepe_xl.methods.member import existing as assessment
+from kanepe_xl.methods.member import rotation, shear
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_hoops
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.existing_hoops import ExistingHoops, Shear
 from kanepe_xl.templates.labels import shown
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _TAB = Text("Existing column", "Υφιστάμενο υποστύλωμα")
 _TITLE = Text("Assessment of an existing column", "Αποτίμηση υφιστάμενου υποστυλώματος")

@@ -5,10 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, given, quantity
-from kanepe_xl.methods import ductility, hoops, materials
-from kanepe_xl.methods.detailing import CriticalRegion
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.hoops import ductility, layout
+from kanepe_xl.methods.hoops.detailing import CriticalRegion
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.labels import shown
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 _STEEL = ("hardening", "eps_uk", "overstrength")
 _STEEL_CHECKS = (
@@ -56,7 +57,7 @@ def estimates_section(sheet: CalcSheet, region: CriticalRegion, eps_cu_c: Num) -
         Text("For information: ductility and force", "Ενημερωτικά: πλαστιμότητα και σεισμική δύναμη")
     )
     stress_ratio = sheet.input("compression_stress_ratio", 1)
-    with sheet.only_if(~hoops.is_round(r.hoop_layout)):
+    with sheet.only_if(~layout.is_round(r.hoop_layout)):
         faces = Text("Steel of a side b, over b·h", "Οπλισμός μίας πλευράς b, προς b·h")
         rho = materials.bar_area(r.db, r.bars_b) / (r.b * r.h)
         sheet.step(ductility.RHO_1.but(label=faces, symbol="ρ"), rho)
@@ -65,7 +66,7 @@ def estimates_section(sheet: CalcSheet, region: CriticalRegion, eps_cu_c: Num) -
             "concrete_force", "νc", "", "The concrete's force over b·h·fcd", "Ανηγμένη δύναμη σκυροδέματος", 4
         )
         sheet.step(about, force)
-    with sheet.only_if(np.where(hoops.is_round(r.hoop_layout), False, ductility.can_estimate(force))):
+    with sheet.only_if(np.where(layout.is_round(r.hoop_layout), False, ductility.can_estimate(force))):
         estimate = Text("First estimate of the μφ available", "Πρώτη εκτίμηση του διαθέσιμου μφ")
         sheet.step(
             quantity("mu_phi").but(name="mu_phi_estimate", symbol="μφ,est", label=estimate, digits=1),

@@ -7,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
-from kanepe_xl.methods import confined_concrete as concrete
-from kanepe_xl.methods import hoops
+from kanepe_xl.methods.hoops import confined_concrete as concrete
+from kanepe_xl.methods.hoops import layout
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.hoops.new_column import Core
 from kanepe_xl.templates.labels import shown, worded
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _TAB = Text("Confined concrete", "Περισφιγμένο σκυρόδεμα")
 _TITLE = Text("Confined concrete by three models", "Περισφιγμένο σκυρόδεμα με τρία προσομοιώματα")
@@ -59,7 +59,7 @@ def add_sheet(book: Book, core: Core) -> None:
             "A square section, as Park and Kappos assume",
             "Τετραγωνική διατομή, όπως δέχονται οι Park και Κάππος",
         ),
-        ~hoops.is_round(region.hoop_layout) & (region.b == region.h),
+        ~layout.is_round(region.hoop_layout) & (region.b == region.h),
         Text(
             "Park's and Kappos's models are for square sections: here they are only a guide.",
             "Τα προσομοιώματα των Park και Κάππου αφορούν τετραγωνικές διατομές: εδώ είναι μόνο ενδεικτικά.",
@@ -88,7 +88,7 @@ def _data(sheet: CalcSheet, core: Core) -> tuple[_Data, Num]:
     spacing = sheet.step("hoop_spacing", +core.spacing, formula="")
     alpha = sheet.step("alpha", +r.alpha(core.spacing), formula="")
     rho_w = sheet.step("rho_w", +core.rho_w, formula="")
-    legs = np.minimum(*(hoops.held_bars(r.hoop_layout, side) for side in (r.legs_b, r.legs_h)))
+    legs = np.minimum(*(layout.held_bars(r.hoop_layout, side) for side in (r.legs_b, r.legs_h)))
     about = worded(sheet, "hoop_pattern", Text("hoops", "τύπος"))
     single, double, multiple = (sheet.book.say(option.label) for option in about.options)
     # The cell holds the label and is read like an input, so that later formulas print in the sheet's language.
@@ -105,7 +105,7 @@ def _data(sheet: CalcSheet, core: Core) -> tuple[_Data, Num]:
 
 
 def _curves(data: _Data, rho_w: Num) -> dict[str, _Curve]:
-    effective = data.alpha * hoops.mechanical_ratio(rho_w, data.fyw, data.fc)
+    effective = data.alpha * layout.mechanical_ratio(rho_w, data.fyw, data.fc)
     park, core = (data.fc, rho_w, data.fyw), (data.b_0, data.spacing)
     kappos = (*park, data.pattern)
     return {
@@ -127,7 +127,7 @@ def _curves(data: _Data, rho_w: Num) -> dict[str, _Curve]:
 
 def _steps(sheet: CalcSheet, data: _Data, rho_w: Num, curves: dict[str, _Curve]) -> None:
     mechanical = shown("omega_w", "ωw", "", "Mechanical volumetric ratio", "Μηχανικό ογκομετρικό ποσοστό")
-    omega = sheet.step(mechanical, hoops.mechanical_ratio(rho_w, data.fyw, data.fc))
+    omega = sheet.step(mechanical, layout.mechanical_ratio(rho_w, data.fyw, data.fc))
     gains = {
         "ec8": concrete.ec8_peak(data.alpha * omega).k,
         "park": concrete.park_peak(data.fc, rho_w, data.fyw).k,

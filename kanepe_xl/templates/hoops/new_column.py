@@ -7,12 +7,14 @@ from operator import and_
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import collecting
-from kanepe_xl.methods import confined_concrete, detailing, hoops, materials
-from kanepe_xl.methods.detailing import CriticalRegion
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.hoops import confined_concrete, detailing
+from kanepe_xl.methods.hoops import layout as hoops
+from kanepe_xl.methods.hoops.detailing import CriticalRegion
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.hoops import ductility
 from kanepe_xl.templates.labels import shown, worded
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 _TAB = Text("New column", "Νέο υποστύλωμα")
 _TITLE = Text(

@@ -3,8 +3,12 @@
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
-from kanepe_xl.methods import mechanics, section, section_curves, section_design, section_tables
-from kanepe_xl.methods.rotation import axial_ratio
+from kanepe_xl.methods.member.rotation import axial_ratio
+from kanepe_xl.methods.section import curves, design, mechanics, resistance, tables
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.following import finish_together
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.designed_section import (
     ITERATED,
     DesignedSection,
@@ -15,10 +19,6 @@ from kanepe_xl.templates.designed_section import (
 )
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.section import design_tables, diagrams
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.following import finish_together
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 NAME = "section"
 ABOUT = Text(
@@ -76,26 +76,24 @@ def _design(
     sheet.heading(Text("Design: the steel that the load needs", "Διαστασιολόγηση: απαιτούμενος οπλισμός"))
     d = sheet.step("d", h - d_1)
     sheet.step("nu", axial_ratio(b, h, fcd, axial), clause="")
-    mu_sd = sheet.step("mu_sd", section_design.mu_sd(b, h, d_1, fcd, axial, moment))
+    mu_sd = sheet.step("mu_sd", design.mu_sd(b, h, d_1, fcd, axial, moment))
     at_limit = "μ(ξ), ξ = min((1 + d1/d)/(4·ka); εcu/(εcu + εyd))"
-    step_unless_refused(sheet, "mu_lim", section_tables.mu_lim(fyd, d_1 / d, *limits), at_limit)
+    step_unless_refused(sheet, "mu_lim", tables.mu_lim(fyd, d_1 / d, *limits), at_limit)
     _subheading(sheet, Text("With tension steel only", "Μόνο με εφελκυόμενο οπλισμό"))
-    xi = section_tables.xi_req(mu_sd, *limits)
+    xi = tables.xi_req(mu_sd, *limits)
     step_unless_refused(sheet, "xi_req", xi, "μsd = αcc·α·ξ·(1 − ka·ξ), " + ITERATED)
-    step_unless_refused(sheet, "omega_req", section_tables.omega_req(mu_sd, *limits), "αcc·α·ξ")
-    step_unless_refused(sheet, "as_req", section_design.as_req(*load, *limits), "(ω·b·d·fcd − N)/σs1")
+    step_unless_refused(sheet, "omega_req", tables.omega_req(mu_sd, *limits), "αcc·α·ξ")
+    step_unless_refused(sheet, "as_req", design.as_req(*load, *limits), "(ω·b·d·fcd − N)/σs1")
     _subheading(sheet, Text("With compression steel past k·μlim", "Με θλιβόμενο οπλισμό πέρα από την k·μlim"))
     ratios = mu_sd, fyd, d_1 / d, limit_fraction, *limits
     past = "max(0; μsd − k·μlim)/(1 − d1/d)"
-    step_unless_refused(sheet, "omega_2_req", section_tables.omega_2_req(*ratios), past)
-    step_unless_refused(sheet, "omega_1_req", section_tables.omega_1_req(*ratios), "ω(min(μsd; k·μlim)) + ω2")
+    step_unless_refused(sheet, "omega_2_req", tables.omega_2_req(*ratios), past)
+    step_unless_refused(sheet, "omega_1_req", tables.omega_1_req(*ratios), "ω(min(μsd; k·μlim)) + ω2")
     load_at_limit = *load, limit_fraction, *limits
-    as_1 = step_unless_refused(
-        sheet, "as_1_req", section_design.as_1_req(*load_at_limit), "(ω1·b·d·fcd − N)/σs1"
-    )
-    as_2 = step_unless_refused(sheet, "as_2_req", section_design.as_2_req(*load_at_limit), "ω2·b·d·fcd/σs2")
+    as_1 = step_unless_refused(sheet, "as_1_req", design.as_1_req(*load_at_limit), "(ω1·b·d·fcd − N)/σs1")
+    as_2 = step_unless_refused(sheet, "as_2_req", design.as_2_req(*load_at_limit), "ω2·b·d·fcd/σs2")
     _subheading(sheet, Text("With symmetric steel", "Με συμμετρικό οπλισμό"))
-    total = step_unless_refused(sheet, "as_tot_req", section_design.as_tot_req(*load, *limits), _EQUILIBRIUM)
+    total = step_unless_refused(sheet, "as_tot_req", design.as_tot_req(*load, *limits), _EQUILIBRIUM)
     sheet.line(
         Text(
             "A dash: that arrangement cannot carry this load, or needs over 20% of steel. "
@@ -124,17 +122,17 @@ def _subheading(sheet: CalcSheet, title: Text) -> None:
 def _resistance(sheet: CalcSheet, designed: DesignedSection, axial: Num) -> tuple[Num, Num]:
     loaded, model = designed.loaded(axial), designed.model
     sheet.heading(Text("Resistance with the steel given", "Αντοχή με τον δεδομένο οπλισμό"))
-    sheet.step("axial_min", section.axial_min(*designed.reinforced), formula="−ΣAs·fyd")
+    sheet.step("axial_min", resistance.axial_min(*designed.reinforced), formula="−ΣAs·fyd")
     squash = "αcc·fcd·b·h + ΣAs·min(fyd; 0.002·Es)"
-    sheet.step("axial_max", section.axial_max(*designed.reinforced, designed.alpha_cc), formula=squash)
+    sheet.step("axial_max", resistance.axial_max(*designed.reinforced, designed.alpha_cc), formula=squash)
     pivots = Text(
         "A: εs1 = εsu; B: εc = εcu; C: 0.002 within the section",
         "Α: εs1 = εsu· Β: εc = εcu· Γ: 0.002 εντός της διατομής",
     )
-    sheet.step("failure_pivot", section.failure_pivot(*loaded), formula=pivots)
-    phi_u = sheet.step("phi_u", section.phi_u(*loaded), formula="ΣF = N, " + ITERATED, main=True)
+    sheet.step("failure_pivot", resistance.failure_pivot(*loaded), formula=pivots)
+    phi_u = sheet.step("phi_u", resistance.phi_u(*loaded), formula="ΣF = N, " + ITERATED, main=True)
     with sheet.only_if(phi_u > 0):
-        x_u = sheet.step("x_u", section.x_u(*loaded), formula="ΣF = N, " + ITERATED)
+        x_u = sheet.step("x_u", resistance.x_u(*loaded), formula="ΣF = N, " + ITERATED)
         plane = mechanics.Plane(sheet.step("eps_c", phi_u * x_u / 1000), phi_u / 1000)
         stresses = mechanics.Stresses(model, plane)
         stretch = shown(
@@ -142,8 +140,8 @@ def _resistance(sheet: CalcSheet, designed: DesignedSection, axial: Num) -> tupl
         )
         sheet.step(stretch, phi_u * model.d / 1000 - plane.top)
         with sheet.only_if((plane.top >= quantity("eps_c").low) & (x_u <= designed.h)):
-            sheet.step("block_alpha", section.block_alpha(plane.top), formula="∫σc·dy/(fcd·xu)")
-            sheet.step("block_ka", section.block_ka(plane.top), formula="∫σc·y·dy/(xu·∫σc·dy)")
+            sheet.step("block_alpha", resistance.block_alpha(plane.top), formula="∫σc·dy/(fcd·xu)")
+            sheet.step("block_ka", resistance.block_ka(plane.top), formula="∫σc·y·dy/(xu·∫σc·dy)")
         by_concrete, by_steel = "αcc·b·∫σc·dy", "ΣAs·σs"
         for name, symbol, unit, en, el, value, how in (
             (
@@ -184,7 +182,7 @@ def _resistance(sheet: CalcSheet, designed: DesignedSection, axial: Num) -> tupl
             ),
         ):
             sheet.step(shown(name, symbol, unit, en, el, 2), value, formula=how)
-    return sheet.step("m_rd", section.m_rd(*loaded), formula="Mc + Ms", main=True), phi_u
+    return sheet.step("m_rd", resistance.m_rd(*loaded), formula="Mc + Ms", main=True), phi_u
 
 
 def _ductility(
@@ -194,10 +192,10 @@ def _ductility(
     sheet.heading(Text("Ductility", "Πλαστιμότητα"))
     yields, phi_y = first_yield_steps(sheet, designed, axial)
     with sheet.only_if(yields):
-        sheet.step("mu_phi_section", section_curves.mu_phi_section(*designed.loaded(axial)), formula="φu/φy")
+        sheet.step("mu_phi_section", curves.mu_phi_section(*designed.loaded(axial)), formula="φu/φy")
         sheet.step(
             "theta_pl_section",
-            section_curves.theta_pl_section(*designed.loaded(axial)),
+            curves.theta_pl_section(*designed.loaded(axial)),
             formula="(φu − φy)·d",
         )
     loaded = confined.loaded(axial)
@@ -208,7 +206,7 @@ def _ductility(
         "If confined: curvature at failure",
         "Με περίσφιγξη: καμπυλότητα αστοχίας",
     )
-    phi_u_confined = sheet.step(about, section.phi_u(*loaded), formula="ΣF = N, " + ITERATED)
+    phi_u_confined = sheet.step(about, resistance.phi_u(*loaded), formula="ΣF = N, " + ITERATED)
     with sheet.only_if(confined.yields(axial)):
         about = renamed(
             "mu_phi_section",
@@ -217,7 +215,7 @@ def _ductility(
             "If confined: curvature ductility",
             "Με περίσφιγξη: δείκτης πλαστιμότητας",
         )
-        sheet.step(about, section_curves.mu_phi_section(*loaded), formula="φu,c/φy")
+        sheet.step(about, curves.mu_phi_section(*loaded), formula="φu,c/φy")
         about = renamed(
             "theta_pl_section",
             "theta_pl_confined",
@@ -225,7 +223,7 @@ def _ductility(
             "If confined: plastic rotation",
             "Με περίσφιγξη: πλαστική στροφή",
         )
-        sheet.step(about, section_curves.theta_pl_section(*loaded), formula="(φu,c − φy)·d")
+        sheet.step(about, curves.theta_pl_section(*loaded), formula="(φu,c − φy)·d")
     return where(yields, phi_y, phi_u / 2), phi_u_confined
 
 
@@ -239,11 +237,11 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
             "Η M = {m:.2f} kNm υπερβαίνει την MRd = {m_rd:.2f} kNm.",
         ),
         name="bending_check",
-        clause=section.CLAUSE,
+        clause=resistance.CLAUSE,
         m=moment,
         m_rd=m_rd,
     )
-    least = -section.m_rd(*designed.turned_over.loaded(axial))
+    least = -resistance.m_rd(*designed.turned_over.loaded(axial))
     sheet.check(
         Text("The other face does not fail, M ≥ Mmin", "Δεν αστοχεί το άλλο πέλμα, M ≥ Mmin"),
         moment >= least - 0.001,
@@ -251,7 +249,7 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
             "With this unequal steel, the axial force needs a moment of at least {least:.2f} kNm.",
             "Με αυτόν τον άνισο οπλισμό η αξονική δύναμη απαιτεί ροπή τουλάχιστον {least:.2f} kNm.",
         ),
-        clause=section.CLAUSE,
+        clause=resistance.CLAUSE,
         least=least,
     )
     carried = (moment <= m_rd) & (moment >= least - 0.001)

@@ -1,16 +1,16 @@
 """The design tables and the symmetric-steel chart, for the first sheet's materials."""
 
 from kanepe_xl.catalog import Text, quantity, where
-from kanepe_xl.methods import section_tables, symmetric_steel
-from kanepe_xl.methods.mechanics import Stresses
+from kanepe_xl.methods.section import symmetric_steel, tables
+from kanepe_xl.methods.section.mechanics import Stresses
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.checks import NOTHING
+from kanepe_xl.sheets.following import following_sheet
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.designed_section import DesignedSection
 from kanepe_xl.templates.labels import shown
 from kanepe_xl.templates.section.diagrams import failure_planes
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.checks import NOTHING
-from kanepe_xl.xlsx.following import following_sheet
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _RATIOS = (0.05, 0.1, 0.15, 0.2)
 _OMEGAS = (0, 0.25, 0.5, 0.75, 1)
@@ -31,7 +31,7 @@ def add(main: CalcSheet, designed: DesignedSection) -> CalcSheet:
     _double(
         sheet,
         designed,
-        section_tables.DUCTILE,
+        tables.DUCTILE,
         Text("ductile, from 0.75·μlim", "πλάστιμος, από την 0.75·μlim"),
         24,
     )
@@ -57,12 +57,12 @@ def _single(sheet: CalcSheet, designed: DesignedSection) -> None:
             Column(stress, span=1),
         ],
     )
-    limits = section_tables.Limits(*designed.limits)
+    limits = tables.Limits(*designed.limits)
     for mu_sd in (0.005, *(hundredths / 100 for hundredths in range(1, 41))):
         table.value(mu_sd)
-        xi = table.value(section_tables.xi_req(mu_sd, *designed.limits))
-        table.value(section_tables.omega_req(mu_sd, *designed.limits))
-        table.value(section_tables.zeta_req(mu_sd, *designed.limits))
+        xi = table.value(tables.xi_req(mu_sd, *designed.limits))
+        table.value(tables.omega_req(mu_sd, *designed.limits))
+        table.value(tables.zeta_req(mu_sd, *designed.limits))
         plane = limits.plane(xi)
         table.row(1000 * plane.top, -1000 * plane.strain(1), -limits.stress(xi, 1, designed.fyd))
 
@@ -74,9 +74,9 @@ def _double(sheet: CalcSheet, designed: DesignedSection, fraction: float, title:
     limits = []
     for ratio in _RATIOS:
         at_limit.value(ratio)
-        mu = at_limit.value(fraction * section_tables.mu_lim(designed.fyd, ratio, *designed.limits))
-        at_limit.value(section_tables.xi_req(mu, *designed.limits))
-        limits.append((ratio, mu, at_limit.value(section_tables.omega_req(mu, *designed.limits))))
+        mu = at_limit.value(fraction * tables.mu_lim(designed.fyd, ratio, *designed.limits))
+        at_limit.value(tables.xi_req(mu, *designed.limits))
+        limits.append((ratio, mu, at_limit.value(tables.omega_req(mu, *designed.limits))))
     sheet.page.gap()
     omega = quantity("omega_req").but(digits=3)
     heads = [Column(omega, f"ω{steel}\n{ratio:.2f}") for ratio in _RATIOS for steel in (1, 2)]
@@ -85,7 +85,7 @@ def _double(sheet: CalcSheet, designed: DesignedSection, fraction: float, title:
         mu_sd = hundredths / 100
         table.value(mu_sd)
         for ratio, mu, omega_at_limit in limits:
-            omega_2 = section_tables.steel_pair(mu_sd, mu, ratio)
+            omega_2 = tables.steel_pair(mu_sd, mu, ratio)
             table.row(*(where(mu_sd > mu, value, NOTHING) for value in (omega_at_limit + omega_2, omega_2)))
     for row in sheet.page.grid.rows[start + 1 : -1]:
         row.keep_with_next = True

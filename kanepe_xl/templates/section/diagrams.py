@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from kanepe_xl.catalog import Num, Text, quantity
-from kanepe_xl.methods import mechanics, section, section_curves
-from kanepe_xl.methods.mechanics import Plane, Stresses
-from kanepe_xl.methods.rotation import axial_ratio
+from kanepe_xl.methods.member.rotation import axial_ratio
+from kanepe_xl.methods.section import curves, mechanics, resistance
+from kanepe_xl.methods.section.mechanics import Plane, Stresses
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.following import following_sheet
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.designed_section import DesignedSection, curvatures_around
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.following import following_sheet
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _UNCONFINED, _CONFINED = Text("unconfined", "απερίσφικτη"), Text("confined", "περισφιγμένη")
 _N_M = Text("Interaction N–M", "Αλληλεπίδραση N–M")
@@ -94,10 +94,10 @@ def _curve(
     )
     table = Table(sheet, ["phi", "moment"])
     for phi in curvatures_around(marks.knee, marks.phi_u):
-        table.row(phi, section.m_at_phi(*designed.loaded(marks.axial, phi)))
+        table.row(phi, resistance.m_at_phi(*designed.loaded(marks.axial, phi)))
     for share in (0.3, 1):
         phi = (1 - share) * marks.phi_u + share * marks.phi_u_confined
-        table.row(phi, section.m_at_phi(*confined.loaded(marks.axial, phi)))
+        table.row(phi, resistance.m_at_phi(*confined.loaded(marks.axial, phi)))
     phis, moments = table.refs(0), table.refs(1)
     return [
         Series(_UNCONFINED, phis[:-2], moments[:-2]),
@@ -116,9 +116,9 @@ def _ductility(sheet: CalcSheet, designed: DesignedSection, confined: DesignedSe
     table = Table(sheet, ["nu", *results, "nu", *(Column(about, about.symbol + ",c") for about in results)])
     for pair in zip(_failures(designed), _failures(confined), strict=True):
         for each, (axial, phi_u) in zip((designed, confined), pair, strict=True):
-            phi_y = section_curves.phi_first_yield(*each.loaded(axial))
+            phi_y = curves.phi_first_yield(*each.loaded(axial))
             table.value(axial_ratio(each.b, each.h, each.fcd, axial))
-            table.row(phi_u / phi_y, section_curves.plastic_rotation(phi_u, phi_y, each.model.d))
+            table.row(phi_u / phi_y, curves.plastic_rotation(phi_u, phi_y, each.model.d))
     return table
 
 
@@ -132,4 +132,4 @@ def _failures(designed: DesignedSection) -> list[tuple[Num, Num]]:
     planes = [_between(both, balanced, share) for share in (0, 0.08, 0.2, 0.4, 0.65, 0.99)]
     about_b = [(Stresses(model, plane).axial(), plane.phi) for plane in planes]
     forces = (0, about_b[0][0] / 2)
-    return [(axial, section.phi_u(*designed.loaded(axial))) for axial in forces] + about_b
+    return [(axial, resistance.phi_u(*designed.loaded(axial))) for axial in forces] + about_b

@@ -1,8 +1,14 @@
 """A slender column by the model column, in the order of the worked example."""
 
 from kanepe_xl.catalog import Num, Text, quantity, where
-from kanepe_xl.methods import materials, section, slender, slender_model
-from kanepe_xl.methods.rotation import axial_ratio
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.member.rotation import axial_ratio
+from kanepe_xl.methods.section import resistance
+from kanepe_xl.methods.slender import eccentricity
+from kanepe_xl.methods.slender import model as slender_model
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.following import finish_together
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.designed_section import (
     ITERATED,
     DesignedSection,
@@ -14,9 +20,6 @@ from kanepe_xl.templates.designed_section import (
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.slender_column import diagram, exact
 from kanepe_xl.templates.slender_column.actions import Actions, actions_data
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.following import finish_together
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 NAME = "slender-column"
 ABOUT = Text("Slender column: second-order effects", "Λυγηρό υποστύλωμα: φαινόμενα 2ας τάξεως")
@@ -62,16 +65,16 @@ def describe(book: Book) -> None:
 def _slenderness(sheet: CalcSheet, designed: DesignedSection, actions: Actions) -> tuple[Num, Num]:
     b, h, _, fcd, _ = designed.bare
     sheet.heading(Text("Which check applies", "Ποιος έλεγχος απαιτείται"))
-    ratio = sheet.step("slenderness", slender.slenderness(h, actions.l_0), formula="l0/i, i = h/√12")
+    ratio = sheet.step("slenderness", eccentricity.slenderness(h, actions.l_0), formula="l0/i, i = h/√12")
     nu = sheet.step("nu", axial_ratio(b, h, fcd, actions.axial), clause="NEKOS 1995 §14.3.1")
-    free, model = slender.slenderness_limits(nu)
+    free, model = eccentricity.slenderness_limits(nu)
     about = shown("slenderness_free", "λ1", "", "No check up to", "Χωρίς έλεγχο έως", 2)
     sheet.step(about, free, clause=_WHICH, formula="min(max(25; 15/√ν); 200)")
     about = shown("slenderness_model", "λ2", "", "Model column up to", "Πρότυπο υποστύλωμα έως", 2)
     sheet.step(about, model, clause=_WHICH, formula="min(75/√ν; 200)")
     how = Text("the exact method from λ2 to 200", "ακριβής μέθοδος από λ2 έως 200")
     return ratio, sheet.step(
-        "slender_check", slender.slender_check(b, h, fcd, actions.axial, actions.l_0), formula=how
+        "slender_check", eccentricity.slender_check(b, h, fcd, actions.axial, actions.l_0), formula=how
     )
 
 
@@ -80,16 +83,16 @@ def _first_order(sheet: CalcSheet, designed: DesignedSection, actions: Actions) 
     b, h, l_0, axial = designed.b, designed.h, actions.l_0, actions.axial
     sheet.heading(Text("First-order moment", "Ροπή 1ης τάξεως"))
     e_0 = sheet.step("e_0", 1000 * actions.m_0 / axial)
-    e_a = sheet.step("e_a", slender.e_a(l_0, actions.height))
+    e_a = sheet.step("e_a", eccentricity.e_a(l_0, actions.height))
     creeps = sheet.step(
-        "creep_matters", slender.creep_matters(h, l_0, e_0, actions.axial_g, actions.axial_gq)
+        "creep_matters", eccentricity.creep_matters(h, l_0, e_0, actions.axial_g, actions.axial_gq)
     )
     with sheet.only_if(creeps == 1):
         euler = shown(
             "euler_load", "NE", "kN", "Buckling load, uncracked", "Φορτίο λυγισμού, αρηγμάτωτη διατομή", 1
         )
-        sheet.step(euler, slender.euler_load(b, h, actions.ec, l_0))
-        creep = slender.e_creep(
+        sheet.step(euler, eccentricity.euler_load(b, h, actions.ec, l_0))
+        creep = eccentricity.e_creep(
             b, h, actions.ec, l_0, e_0, actions.axial_g, actions.creep_coefficient, actions.gamma_creep
         )
         sheet.step("e_creep", creep)
@@ -103,8 +106,8 @@ def _first_order(sheet: CalcSheet, designed: DesignedSection, actions: Actions) 
 def _model_column(sheet: CalcSheet, designed: DesignedSection, actions: Actions, m_1: Num) -> diagram.Found:
     axial, l_0, k_1 = actions.axial, actions.l_0, actions.k_1
     sheet.heading(Text("Check by the model column", "Έλεγχος με το πρότυπο υποστύλωμα"))
-    phi_u = sheet.step("phi_u", section.phi_u(*designed.loaded(axial)), formula="ΣF = N, " + ITERATED)
-    m_rd = sheet.step("m_rd", section.m_rd(*designed.loaded(axial)), formula="M(φu)")
+    phi_u = sheet.step("phi_u", resistance.phi_u(*designed.loaded(axial)), formula="ΣF = N, " + ITERATED)
+    m_rd = sheet.step("m_rd", resistance.m_rd(*designed.loaded(axial)), formula="M(φu)")
     first_yield_steps(sheet, designed, axial)
     column = designed.loaded(axial, l_0, k_1)
     whole_curve = "max[M(φ) − N·e2], e2 = K1·l0²·φ/10, 0 ≤ φ ≤ φu"
@@ -126,8 +129,8 @@ def _model_column(sheet: CalcSheet, designed: DesignedSection, actions: Actions,
 def _approximate(sheet: CalcSheet, designed: DesignedSection, actions: Actions, ratio: Num, m_1: Num) -> None:
     h, d_1, fyd, axial = designed.h, designed.d_1, designed.fyd, actions.axial
     sheet.heading(Text("For comparison: the approximate method", "Για σύγκριση: η προσεγγιστική μέθοδος"))
-    sheet.step("phi_approx", slender.phi_approx(h, d_1, fyd, actions.k_2), formula="2·K2·εyd/(0.9·d)")
-    deflection = slender.e_2_approx(h, d_1, fyd, actions.l_0, actions.k_1, actions.k_2)
+    sheet.step("phi_approx", eccentricity.phi_approx(h, d_1, fyd, actions.k_2), formula="2·K2·εyd/(0.9·d)")
+    deflection = eccentricity.e_2_approx(h, d_1, fyd, actions.l_0, actions.k_1, actions.k_2)
     sheet.step(quantity("e_2").but(name="e_2_approx", symbol="e2′"), deflection, formula="K1·l0²·φ/10")
     total = renamed(
         "moment",
@@ -137,10 +140,10 @@ def _approximate(sheet: CalcSheet, designed: DesignedSection, actions: Actions, 
         "Ολική ροπή, προς σύγκριση με την MRd",
     )
     sheet.step(total, m_1 + axial * deflection / 1000)
-    about = slender.K_1.but(name="k_1_reduced", symbol="K1′", label="K1: " + _AS_AN_OPTION)
-    sheet.step(about, slender.k_1_reduced(ratio))
-    about = slender.K_2.but(name="k_2_reduced", symbol="K2′", label="K2: " + _AS_AN_OPTION)
-    k_2 = slender.k_2_reduced(*designed.reinforced, axial, designed.alpha_cc)
+    about = eccentricity.K_1.but(name="k_1_reduced", symbol="K1′", label="K1: " + _AS_AN_OPTION)
+    sheet.step(about, eccentricity.k_1_reduced(ratio))
+    about = eccentricity.K_2.but(name="k_2_reduced", symbol="K2′", label="K2: " + _AS_AN_OPTION)
+    k_2 = eccentricity.k_2_reduced(*designed.reinforced, axial, designed.alpha_cc)
     sheet.step(about, k_2, formula="(Nud − N)/(Nud − 0.4·fcd·b·h) ≤ 1")
 
 
@@ -148,7 +151,7 @@ def _verdicts(
     sheet: CalcSheet, designed: DesignedSection, actions: Actions, found: diagram.Found, check: Num, e_0: Num
 ) -> None:
     sheet.range_checks(Text("Checks", "Έλεγχοι"))
-    non_sway = actions.stability_index <= slender.MOST_STABILITY_INDEX
+    non_sway = actions.stability_index <= eccentricity.MOST_STABILITY_INDEX
     sheet.check(
         Text("The frame is non-sway, θ ≤ 0.1", "Το πλαίσιο είναι αμετάθετο, θ ≤ 0.1"),
         non_sway,
@@ -158,7 +161,7 @@ def _verdicts(
         ),
         clause="NEKOS 1995 §14.4.1",
     )
-    split = slender.biaxial_split(designed.b, designed.h, e_0, 1000 * actions.m_0_b / actions.axial) == 1
+    split = eccentricity.biaxial_split(designed.b, designed.h, e_0, 1000 * actions.m_0_b / actions.axial) == 1
     sheet.check(
         Text("Each direction may be checked alone", "Κάθε διεύθυνση ελέγχεται χωριστά"),
         split,
@@ -190,7 +193,7 @@ def _verdicts(
             "Η M1 = {m_1:.2f} kNm υπερβαίνει την {symbol!s} = {capacity:.2f} kNm.",
         ),
         name="buckling_check",
-        clause=slender.MODEL_COLUMN,
+        clause=eccentricity.MODEL_COLUMN,
         **values,
     )
     fails, covered = (found.m_1 > capacity) | ~allowed, non_sway & split & (check != "exact")

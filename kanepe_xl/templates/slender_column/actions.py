@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity
-from kanepe_xl.methods import slender
+from kanepe_xl.methods.slender import eccentricity
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.labels import renamed
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 # Of permanent loads. It is the least factor, so dividing by it gives the most that can last.
 _GAMMA_G = 1.35
@@ -59,11 +59,11 @@ def actions_data(sheet: CalcSheet, modulus: Num) -> Actions:
         0,
     )
     stability_index = sheet.input(_STABILITY, 0, remark=_ON_ITS_OWN)
-    k_1, k_2 = sheet.input(slender.K_1.but(low=0.01), 1), sheet.input(slender.K_2, 1)
+    k_1, k_2 = sheet.input(eccentricity.K_1.but(low=0.01), 1), sheet.input(eccentricity.K_2, 1)
     sheet.heading(Text("Data: creep, where λ > 70", "Δεδομένα: ερπυσμός, όταν λ > 70"))
     axial_gq = sheet.derived("axial_gq", axial / _GAMMA_G)
     axial_g = sheet.derived("axial_g", +axial_gq)
-    creep = sheet.input("creep_coefficient", 2.5), sheet.input("gamma_creep", slender.GAMMA_CREEP)
+    creep = sheet.input("creep_coefficient", 2.5), sheet.input("gamma_creep", eccentricity.GAMMA_CREEP)
     ec = sheet.derived(quantity("ec").but(symbol="Ecm"), modulus)
     return Actions(
         height,

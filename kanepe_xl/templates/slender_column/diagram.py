@@ -6,13 +6,14 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import ERROR
-from kanepe_xl.methods import section, slender
+from kanepe_xl.methods.section import resistance
+from kanepe_xl.methods.slender import eccentricity
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.following import following_sheet
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.designed_section import DesignedSection, curvatures_around, has_value
 from kanepe_xl.templates.slender_column.actions import Actions
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.following import following_sheet
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _INTERNAL = Text("Internal moment", "Εσωτερική ροπή")
 
@@ -36,11 +37,15 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, found: Fou
         Text("Points of the moment–deflection diagram", "Σημεία του διαγράμματος ροπών–μετατοπίσεων"),
         Text("They follow the first sheet", "Ακολουθούν το πρώτο φύλλο"),
     )
-    axial, reach, stable = actions.axial, 1000 * slender.reach(actions.l_0, actions.k_1), found.m1_max > 0
+    axial, reach, stable = (
+        actions.axial,
+        1000 * eccentricity.reach(actions.l_0, actions.k_1),
+        found.m1_max > 0,
+    )
     sheet.heading(_INTERNAL)
     curve = Table(sheet, ["phi", "e_2", "moment"])
     for phi in curvatures_around(where(stable, found.e_2_max / reach, found.phi_u / 2), found.phi_u):
-        curve.row(phi, reach * phi, section.m_at_phi(*designed.loaded(axial, phi)))
+        curve.row(phi, reach * phi, resistance.m_at_phi(*designed.loaded(axial, phi)))
 
     sheet.heading(Text("External moment", "Εξωτερική ροπή"))
     lines = Table(sheet, ["e_2", Column("moment", "M1 + N·e2"), Column("moment", "M1max + N·e2")])

@@ -4,14 +4,15 @@ from itertools import accumulate
 
 from kanepe_xl.catalog import Num, Text, quantity, where
 from kanepe_xl.expression.nodes import TRUE, lift
-from kanepe_xl.methods import cantilever, section
-from kanepe_xl.methods.shooting import Segment
+from kanepe_xl.methods.section import resistance as section
+from kanepe_xl.methods.slender import cantilever
+from kanepe_xl.methods.slender.shooting import Segment
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.following import following_sheet
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.designed_section import ITERATED, DesignedSection, has_value, step_unless_refused
 from kanepe_xl.templates.slender_column.actions import Actions
-from kanepe_xl.xlsx import style
-from kanepe_xl.xlsx.following import following_sheet
-from kanepe_xl.xlsx.sheet import CalcSheet
-from kanepe_xl.xlsx.table import Column, Table
 
 _SEGMENTS = 4
 _COLUMNS = (

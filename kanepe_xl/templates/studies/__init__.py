@@ -1,7 +1,7 @@
 """The two routes to a column's confinement, compared in eight parametric studies."""
 
+from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates.studies import base, sweeps
-from kanepe_xl.xlsx.book import Book
 
 NAME = "studies"
 ABOUT = base.TITLE

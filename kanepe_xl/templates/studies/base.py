@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.methods import materials
-from kanepe_xl.methods.routes import LARGEST_TARGET, Routes, lead_of_route_2
+from kanepe_xl.methods.confinement.routes import LARGEST_TARGET, Routes, lead_of_route_2
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import confinement
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.existing_column import ExistingColumn
 from kanepe_xl.templates.labels import shown
-from kanepe_xl.xlsx.book import Book
-from kanepe_xl.xlsx.sheet import CalcSheet
 
 TITLE = Text(
     "The two routes to confinement: parametric studies",

@@ -6,13 +6,13 @@ from typing import Literal
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.expression.nodes import apply, lift
+from kanepe_xl.sheets.chart import Series, add_chart
+from kanepe_xl.sheets.following import following_sheet
+from kanepe_xl.sheets.page import PRINTED
+from kanepe_xl.sheets.phrases import first_broken
+from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import confinement
 from kanepe_xl.templates.studies.base import Base
-from kanepe_xl.xlsx.chart import Series, add_chart
-from kanepe_xl.xlsx.following import following_sheet
-from kanepe_xl.xlsx.page import PRINTED
-from kanepe_xl.xlsx.phrases import first_broken
-from kanepe_xl.xlsx.table import Column, Table
 
 _REMARK = Quantity("remark", "", "", Text("Remark", "Παρατήρηση"))
 _EDITABLE = Text(" You can change the yellow cells.", " Μπορείτε να αλλάξετε τα κίτρινα κελιά.")

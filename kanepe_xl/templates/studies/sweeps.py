@@ -7,8 +7,10 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Quantity, Text, otherwise, quantity
 from kanepe_xl.catalog.quantities import CARBON, GLASS, STEEL
-from kanepe_xl.methods import confinement, materials, rotation
-from kanepe_xl.methods.routes import Routes
+from kanepe_xl.methods import materials
+from kanepe_xl.methods.confinement import demand as confinement
+from kanepe_xl.methods.confinement.routes import Routes
+from kanepe_xl.methods.member import rotation
 from kanepe_xl.templates.studies.base import ROUTE_1, ROUTE_2, Base, demand
 from kanepe_xl.templates.studies.study import Curve, Study
 

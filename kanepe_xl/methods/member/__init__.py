@@ -1,0 +1,1 @@
+"""An existing member: yield, failure and shear."""

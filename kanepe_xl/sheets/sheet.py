@@ -1,0 +1,300 @@
+"""A calculation sheet, described line by line.
+
+Inputs and steps return expressions. A later step that contains an earlier one refers to its cell, and the
+rules of every function called are enforced, so a template says only which steps to show, and in which order.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from kanepe_xl.catalog import Mark, Num, Quantity, Text, quantity, where
+from kanepe_xl.catalog.rules import Rule, collecting
+from kanepe_xl.expression.nodes import BLANK, ERROR, TRUE, Expr, apply, lift, walk
+from kanepe_xl.expression.render import printed_formula
+from kanepe_xl.sheets import page as columns
+from kanepe_xl.sheets import style, title_block
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.checks import FAILS, NOTHING, WARNING, Checks
+from kanepe_xl.sheets.grid import Cell, Row
+from kanepe_xl.sheets.inputs import Inputs
+from kanepe_xl.sheets.page import Page
+from kanepe_xl.sheets.phrases import joined, longest, phrase
+from kanepe_xl.sheets.workings import READABLE
+
+_CHECKS = Text("Range of the method", "Πεδίο εφαρμογής της μεθόδου")
+_TYPED = Text("typed in", "δόθηκε από τον χρήστη")
+_OPTIONAL = Text("optional", "προαιρετικό")
+_TOO_LONG = Text("see the cell's formula", "βλ. τον τύπο του κελιού")
+_UNCONFIRMED = Text(
+    "UNCONFIRMED: this formula has not been compared with the text of the standard. Check it before you sign.",
+    "ΑΝΕΠΙΒΕΒΑΙΩΤΟ: ο τύπος δεν έχει αντιπαραβληθεί με το κείμενο του κανονισμού. Ελέγξτε τον πριν υπογράψετε.",
+)
+
+
+class CalcSheet:
+    """Call ``finish`` last. ``settings`` stand in for the workbook's, for a sheet linked to another."""
+
+    def __init__(
+        self,
+        book: Book,
+        tab: Text | str,
+        title: Text,
+        subtitle: Text,
+        *,
+        prefix: str = "",
+        local_names: bool = False,
+        settings: dict[str, Any] | None = None,
+    ) -> None:
+        self.book, self.page = book, Page(book, tab, prefix, local_names)
+        if local_names:
+            book.guards.workings.known.clear()  # It stands alone, so that another can be deleted.
+        self.inputs = Inputs(self.page, book.settings if settings is None else settings)
+        self.checks = Checks(self.page, self.inputs)
+        self.cells: dict[str, Cell] = {}
+        self.applies = TRUE
+        self._linked = settings is not None
+        self._headings = 0
+        self._results: list[Expr] = []
+        self._answers: list[tuple[Text, Expr]] = []
+        self._typed: dict[Expr, Expr] = {}
+        book.title = book.title or book.say(title)
+        title_block.add_title(self.checks, title, subtitle)
+        self._title_rows = list(self.page.grid.rows)
+        self.page.grid.title_rows = len(self._title_rows)
+
+    def heading(self, title: Text) -> None:
+        if self._headings:
+            self.page.gap()
+        self._headings += 1
+        self.page.wide_row(f"{self._headings}. " + title, style.HEADING, keep_with_next=True)
+
+    def input(
+        self, about: str | Quantity, value: Any, *, optional: bool = False, remark: Text | None = None
+    ) -> Num:
+        """A cell to type in. An ``optional`` one may be empty: read it with ``given`` or ``otherwise``."""
+        about = quantity(about)
+        cell = self.inputs.place(
+            self.page.quantity_row(about), columns.VALUE, about, value, optional, about.name
+        )
+        self.inputs.watch(about, cell, cell.ref, self.book.say(remark or (_OPTIONAL if optional else "")))
+        self.cells[about.name] = cell
+        return about.read(cell.ref, self.book.lang)
+
+    def derived(
+        self, about: str | Quantity, default: Num, *, absent: Text | None = None, typed: Any = None
+    ) -> Num:
+        """A number that is worked out unless it is typed over; clearing the cell goes back to ``default``.
+
+        ``absent`` is the message for when ``default`` is itself empty. ``typed`` is a value to open with.
+        """
+        about, default, guards = quantity(about), lift(default), self.book.guards
+        row = self.page.quantity_row(about, *self._citation(default, None, None))
+        named = guards.workings.named(default, guards.calls)
+        early = default.plain is default and all(
+            guards.conditions.get(part) is self.inputs.ok for part in walk(named) if part.op == "symbol"
+        )
+        worked_out = named if early else self._guarded(row, about.but(name=f"{about.name}_default"), default)
+        cell = self.inputs.place(row, columns.VALUE, about, typed, True, about.name)
+        if cell.content is None:
+            cell.content, cell.style = worked_out, style.DERIVED_INPUT.showing(about)
+        elif isinstance(cell.content, Expr):
+            cell.content = where(cell.content == "", worked_out, cell.content)
+            cell.style = cell.style.showing(about)
+        content = where(cell.ref == "", worked_out, cell.ref)
+        used = self.page.put(
+            row,
+            columns.HELPERS[2],
+            content,
+            style.HELPER,
+            f"{about.name}_used",
+            printed=self.page.printed(about),
+        )
+        differs = apply("is_number", cell.ref) & apply("if_error", cell.ref != worked_out, True)
+        self._typed[used.ref] = differs
+        shown = apply("if_error", where(cell.ref == "", self.text(" = {x:.7f}", x=used.ref), ""), "")
+        remark = where(differs, self.book.say(_TYPED), joined(self._printed(default), shown))
+        if early:
+            self.inputs.watch(about, cell, used.ref, remark, absent)
+        else:
+            self.checks.errors.append(self.inputs.watch_late(about, cell, used.ref, remark))
+        self.cells[about.name] = used
+        return used.ref
+
+    def was_typed(self, derived: Num) -> Num:
+        return self._typed[derived]
+
+    def validate(self, requirements: Callable[..., Any], *inputs: Num) -> None:
+        """Applies a method's ``require_between`` rules to the inputs, ahead of any step."""
+        with collecting() as rules:
+            requirements(*inputs)
+        for rule in rules:
+            if not self.inputs.adopt(rule.only_where(self.applies)):
+                raise ValueError(f"this rule is not about one input alone: {rule.message.en}")
+
+    @contextmanager
+    def only_if(self, condition: Num) -> Iterator[None]:
+        """Steps inside show a dash unless ``condition`` holds. Use their values under the same condition only."""
+        outer, self.applies = self.applies, self.applies & lift(condition).plain
+        try:
+            yield
+        finally:
+            self.applies = outer
+
+    def step(
+        self,
+        about: str | Quantity,
+        value: Num,
+        *,
+        clause: Text | str | None = None,
+        mark: Mark | None = None,
+        formula: Text | str | None = None,
+        main: bool = False,
+    ) -> Num:
+        """A row for a value, under a defined name. A function's call brings its own clause and mark."""
+        about, value = quantity(about), lift(value)
+        row = self.page.quantity_row(about, *self._citation(value, clause, mark))
+        printed = self._printed(value) if formula is None else formula
+        self.page.put(row, columns.FORMULA, printed, style.FORMULA, span=columns.TEXT_SPAN)
+        content = self._guarded(row, about, value)
+        look = (style.RESULT if main else style.VALUE).showing(about)
+        if about.options and not about.is_flag:
+            ref = self.page.put(
+                row, columns.HELPERS[0], content, style.HELPER, printed=self.page.printed(about)
+            ).ref
+            cell = self.page.put(row, columns.VALUE, self.labelled(about, ref), look, about.name)
+            cell.room = longest(cell.content)
+        else:
+            cell = self.page.put(
+                row, columns.VALUE, content, look, about.name, printed=self.page.printed(about)
+            )
+            ref = cell.ref
+        self.book.guards.workings.remember(value, ref)
+        self.book.guards.settled.add(value)
+        self.cells[about.name] = cell
+        if main:
+            self._results.append(ref)
+        return value
+
+    def labelled(self, about: Quantity, key: Num) -> Num:
+        """The label, in the sheet's language, of the option that a method returned."""
+        return np.select(
+            [key == option.key for option in about.options],
+            [self.book.say(option.label) for option in about.options],
+            key,
+        )
+
+    def text(self, words: Text | str, **values: Any) -> Num:
+        """Live text, for ``line`` and ``answer``: ``{x:.1f}`` is a number, ``{x!s}`` other live text."""
+        return phrase(words, self.book.lang, values)
+
+    def line(self, text: Text | Num, label: Text | None = None) -> Cell:
+        """A sentence across the page; with a label, a conclusion that stands out."""
+        live = isinstance(text, Expr)
+        content = apply("if_error", self.local(text, self.page.grid.title), NOTHING) if live else text
+        cell = (
+            self.page.wide_row(content, style.REMARK) if label is None else self._labelled_row(label, content)
+        )
+        cell.room = longest(text) if isinstance(text, Expr) else 0
+        return cell
+
+    def answer(self, label: Text, text: Num) -> None:
+        """A conclusion that stands here and again at the top of the sheet."""
+        self._answers.append((label, self.line(lift(text), label).ref))
+
+    def check(
+        self,
+        title: Text,
+        ok: Num,
+        message: Text,
+        *,
+        name: str | None = None,
+        advisory: bool = False,
+        clause: Text | str = "",
+        mark: Mark | None = None,
+        **values: Num,
+    ) -> None:
+        """A verdict. Unless ``ok``, the message shows here and at the top; ``advisory`` words it as a warning."""
+        sound = self.book.guards.sound(lift(ok))
+        rule = Rule("warning", where(sound, lift(ok), ERROR), message, values, title)
+        self.checks.verdict(rule, self.applies, WARNING if advisory else FAILS, name, clause, mark)
+
+    def note(self, condition: Num, message: Text, **values: Num) -> None:
+        """A line that appears where ``condition`` holds, and leaves the status as it is."""
+        self.checks.note(lift(where(self.applies & lift(condition), self.text(message + " ", **values), "")))
+
+    def local(self, value: Num, caption: str) -> Expr:
+        """The content of a cell that is #N/A where a rule is broken, without making that the sheet's error."""
+        value = lift(value)
+        guarded = self.book.guards.guarded(value, self.book.guards.sound(value), caption)
+        return self._where_it_applies(guarded)
+
+    def warned(self, value: Num) -> Num:
+        """Whether a value lies outside its method's range: for a table, whose cells raise no warnings."""
+        rules = self.book.guards.rules_of(lift(value))
+        return ~apply("and", TRUE, *(rule.ok for rule in rules if rule.severity == "warning"))
+
+    def range_checks(self, title: Text = _CHECKS) -> None:
+        """A section with the verdict on every warning of the steps so far; ``check`` can add to it."""
+        self.heading(title)
+        self.checks.list_pending()
+
+    def finish(self) -> None:
+        page, grid = self.page, self.page.grid
+        if self.checks.pending:
+            self.range_checks()
+        if page.has_unconfirmed:
+            page.wide_row(_UNCONFIRMED, style.UNCONFIRMED.but(border=None))
+        self.checks.errors[:0] = self.inputs.close()
+        body = len(grid.rows)
+        self.cells["status"], self.cells["messages"] = title_block.add_status(
+            self.checks, self.checks.errors, self._results
+        )
+        self.book.errors += self.checks.errors
+        self.book.warnings += self.checks.warnings
+        for label, ref in self._answers:
+            self._labelled_row(label, ref).room = self.book.cells[ref].room
+        grid.rows.append(self.inputs.row)
+        title_block.add_legend(page, with_steps=len(self.cells) > 2, linked=self._linked)
+        grid.move_to_top([*self._title_rows, *grid.rows[body:]])
+
+    def _labelled_row(self, label: Text, content: Any) -> Cell:
+        row = self.page.grid.add_row()
+        self.page.put(row, 1, label, style.ANSWER.but(size=10, bold=False), span=3)
+        return self.page.put(row, 4, content, style.ANSWER.but(size=10), span=columns.PRINTED - 3)
+
+    def _guarded(self, row: Row, about: Quantity, value: Expr) -> Expr:
+        guards = self.book.guards
+        sound = self.checks.enforce(row, about.name, guards.rules_of(value), self.applies)
+        return self._where_it_applies(guards.guarded(value, sound, self.page.caption(about)))
+
+    def _where_it_applies(self, content: Expr) -> Expr:
+        if self.applies is TRUE:
+            return content
+        return lift(
+            where(self.book.guards.guarded(self.applies, TRUE, self.page.grid.title), content, NOTHING)
+        )
+
+    def _printed(self, value: Expr) -> str:
+        named = self.book.guards.workings.named(value)
+        if named.op == "if" and named.args[2] is BLANK:
+            named = named.args[1]
+        if named.op != "state" and named.size > READABLE:
+            iterated = any(part.op == "loop" for part in walk(named))
+            named = (
+                next(part for part in walk(named) if part.op == "state")
+                if iterated
+                else lift(self.book.say(_TOO_LONG))
+            )
+        return "" if named is value and value.op == "literal" else printed_formula(named, self.book.lang)
+
+    @staticmethod
+    def _citation(
+        value: Expr, clause: Text | str | None, mark: Mark | None
+    ) -> tuple[Text | str, Mark | None]:
+        function = value.data.function if value.op == "call" else None
+        if clause is None:
+            clause = function.clause if function else ""
+        return clause, mark or (function.mark if function else None)

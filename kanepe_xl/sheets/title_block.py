@@ -1,0 +1,104 @@
+"""The top of a calculation sheet: who and what it is for, its status and its answer."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from kanepe_xl._version import __version__
+from kanepe_xl.catalog import Text, where
+from kanepe_xl.expression.nodes import EMPTY_TEXT, Expr, apply
+from kanepe_xl.sheets import page as columns
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.checks import ERROR, FAILS, OK, WARNING, Checks
+from kanepe_xl.sheets.grid import Cell
+from kanepe_xl.sheets.page import Page
+from kanepe_xl.sheets.phrases import joined
+
+FIELDS = {
+    "project": Text("Project", "Έργο"),
+    "member": Text("Member", "Μέλος"),
+    "engineer": Text("Engineer", "Μηχανικός"),
+    "date": Text("Date", "Ημερομηνία"),
+}
+_NO_RESULT = Text(
+    "A result cannot be worked out from these values. ",
+    "Κάποιο αποτέλεσμα δεν υπολογίζεται με αυτές τις τιμές. ",
+)
+_ALL_WELL = Text(
+    "The data are in range and every check holds.", "Τα δεδομένα είναι εντός ορίων και οι έλεγχοι ισχύουν."
+)
+_EDITIONS = {
+    "plain": Text("plain formulas", "απλοί τύποι"),
+    "addin": Text("needs the add-in", "απαιτεί το πρόσθετο"),
+}
+_LEGEND = Text(
+    "Type in the yellow cells; one in italics is worked out unless you type over it. Compression is positive.",
+    "Συμπληρώστε τα κίτρινα κελιά· όσα έχουν πλάγια γραφή υπολογίζονται, εκτός αν γράψετε δική σας τιμή. "
+    "Θετική είναι η θλίψη.",
+)
+_HEADS = (
+    (columns.DESCRIPTION, columns.TEXT_SPAN, Text("Description", "Περιγραφή")),
+    (columns.SYMBOL, 1, Text("Symbol", "Σύμβολο")),
+    (columns.FORMULA, columns.TEXT_SPAN, Text("Formula", "Τύπος")),
+    (columns.VALUE, 1, Text("Value", "Τιμή")),
+    (columns.UNIT, 1, Text("Unit", "Μονάδα")),
+    (columns.CLAUSE, 1, Text("Clause", "Διάταξη")),
+)
+_STATUS_ROOM = 330
+
+
+def edition_line(edition: str) -> Text:
+    return f"kanepe-xl {__version__}, " + _EDITIONS[edition]
+
+
+def add_title(checks: Checks, title: Text, subtitle: Text) -> None:
+    page, inputs = checks.page, checks.inputs
+    page.wide_row(title, style.TITLE)
+    page.wide_row(subtitle + " · " + edition_line(page.book.edition), style.SUBTITLE)
+    for position, (name, label) in enumerate(FIELDS.items()):
+        row = page.grid.rows[-1] if position % 2 else page.grid.add_row()
+        first = 1 + 6 * (position % 2)
+        page.put(row, first, label, style.TEXT.but(bold=True), span=2)
+        shared = None if name == "member" else page.book.names.get((None, name))
+        if shared is None:
+            inputs.text(row, first + 2, name, span=4)
+        else:
+            inputs.text(row, first + 2, None, apply("join", shared.ref, ""), span=4)
+    page.gap()
+
+
+def add_status(checks: Checks, errors: list[Expr], results: Sequence[Expr]) -> tuple[Cell, Cell]:
+    """One word for the sheet, and its errors or else its warnings. ``errors`` gains a last resort."""
+    page, say = checks.page, checks.book.say
+    row = page.grid.add_row()
+    explained = page.put(row, columns.HELPERS[0], joined(*errors), style.HELPER).ref
+    unexplained: Any = EMPTY_TEXT
+    if results:
+        unexplained = where((explained == "") & apply("is_error", joined(*results)), say(_NO_RESULT), "")
+    errors.append(page.put(row, columns.HELPERS[1], unexplained, style.HELPER).ref)
+    gravest_first = dict.fromkeys([*checks.failures, *checks.warnings])
+    warnings = page.put(row, columns.HELPERS[2], joined(*gravest_first), style.HELPER).ref
+    failed = joined(explained, errors[-1])
+    word = where(joined(*checks.failures) != "", say(FAILS), where(warnings != "", say(WARNING), say(OK)))
+    word = where(failed != "", say(ERROR), word)
+    status = page.put(row, 1, word, style.ANSWER.but(align="center"), "status", span=2)
+    text = where(failed != "", failed, where(warnings != "", warnings, say(_ALL_WELL)))
+    messages = page.put(row, 3, text, style.FORMULA, "messages", span=columns.PRINTED - 2)
+    messages.room = _STATUS_ROOM
+    for cell in (status, messages):
+        for verdict, tone in (
+            (OK, style.GOOD),
+            (WARNING, style.CAUTION),
+            (FAILS, style.BAD),
+            (ERROR, style.BAD),
+        ):
+            page.highlight(cell, status.ref == say(verdict), tone)
+    return status, messages
+
+
+def add_legend(page: Page, with_steps: bool, linked: bool) -> None:
+    if not linked:
+        page.wide_row(_LEGEND, style.REMARK)
+    if with_steps:
+        row = page.grid.add_row(keep_with_next=True)
+        for column, span, label in _HEADS:
+            page.put(row, column, label, style.COLUMN_HEAD, span=span)

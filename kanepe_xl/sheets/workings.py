@@ -1,0 +1,144 @@
+"""Fits an expression into cells: earlier steps by name, and iterations and long parts on a sheet of their own."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from kanepe_xl.catalog import Text
+from kanepe_xl.expression.loops import one_pass, parts
+from kanepe_xl.expression.nodes import Expr, node, rebuild, walk
+from kanepe_xl.sheets import style
+from kanepe_xl.sheets.grid import Grid, Row
+
+if TYPE_CHECKING:
+    from kanepe_xl.sheets.book import Book
+
+# In nodes: a formula that a checker can still read, and a repeated part that deserves its own cell.
+READABLE, WORTH_A_CELL = 160, 6
+_PRINTED_COLUMNS, _PRINTED_ROWS = 14, 45
+_NUMBER = style.WORKING.but(number_format="0.0000E+00")
+
+_TAB = Text("Workings", "Επαναλήψεις")
+_ABOUT = Text(
+    "Iterations and intermediate values of the other sheets. There is nothing to fill in, and only the first rows are printed.",
+    "Επαναλήψεις και ενδιάμεσες τιμές των άλλων φύλλων. Δεν συμπληρώνεται τίποτα και τυπώνονται μόνο οι πρώτες γραμμές.",
+)
+_PASS = Text("pass", "επανάληψη")
+
+
+class Workings:
+    """``known`` maps the plain form of what has a cell already to that cell."""
+
+    def __init__(self, book: "Book") -> None:
+        self.book = book
+        self.known: dict[Expr, Expr] = {}
+        self.grid: Grid | None = None
+        self._spilled: dict[Expr, Expr] = {}
+        self._loops: dict[Expr, list[Expr]] = {}
+        self._caption = ""
+
+    def remember(self, expr: Expr, ref: Expr) -> None:
+        if expr.plain.op not in ("literal", "symbol", "error"):
+            self.known.setdefault(expr.plain, ref)
+
+    def named(self, root: Expr, calls: bool = False) -> Expr:
+        """``root`` over the cells of earlier steps. ``calls`` keeps worksheet functions as such."""
+        done: dict[Expr, Expr] = {}
+        root = root if calls else root.plain
+        for expr in walk(root, stop=lambda expr: expr.plain in self.known):
+            if expr.plain in self.known:
+                done[expr] = self.known[expr.plain]
+            else:
+                done[expr] = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
+        return done[root]
+
+    def fitted(self, named: Expr, caption: str) -> Expr:
+        """What one cell can hold of it; the rest goes to the workings, under ``caption``."""
+        self._caption = caption
+        (expr,) = self._without_loops([named])
+        if expr.size > READABLE or any(self._is_scattered(part) for part in walk(expr)):
+            (expr,) = self._spill([expr], [], 2)
+        return expr
+
+    def _without_loops(self, roots: Sequence[Expr]) -> list[Expr]:
+        done: dict[Expr, Expr] = {}
+        for expr in walk(*roots, stop=lambda expr: expr.op == "state" or expr in self._spilled):
+            if expr in self._spilled:
+                done[expr] = self._spilled[expr]
+            elif expr.op == "state":
+                done[expr] = self._unrolled(expr.args[0])[expr.data]
+            else:
+                done[expr] = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
+        return [done[root] for root in roots]
+
+    def _unrolled(self, loop: Expr) -> list[Expr]:
+        """A row a pass: the state first, then the parts that it uses more than once."""
+        if loop in self._loops:
+            return self._loops[loop]
+        count, start, following = parts(loop)
+        fixed = [
+            expr
+            for expr in walk(*following, stop=lambda expr: not expr.free)
+            if not expr.free and expr.size > 3 and expr.op != "range"
+        ]
+        for expr, ref in zip(fixed, self._store(fixed, self._caption), strict=True):
+            self._spilled[expr] = ref
+        state = self._without_loops(start)
+        for number in range(1, int(count.data) + 1):
+            label = f"{self._caption}: {self.book.say(_PASS)} {number}"
+            state = self._store(one_pass(loop, number, state), label)
+        self._loops[loop] = state
+        return state
+
+    def _store(self, exprs: Sequence[Expr], label: str) -> list[Expr]:
+        exprs = self._without_loops(exprs)
+        if all(expr.op == "symbol" for expr in exprs):
+            return exprs
+        row = self._row(label)
+        contents = self._spill(exprs, [row], 2 + len(exprs))
+        return [self._put(row, column, content) for column, content in enumerate(contents, 2)]
+
+    def _spill(self, roots: Sequence[Expr], rows: list[Row], column: int) -> list[Expr]:
+        """Gives repeated and long parts cells from ``column`` on, in ``rows[0]``, which is made on demand."""
+
+        def own_cell(content: Expr) -> Expr:
+            nonlocal column
+            if not rows:
+                rows.append(self._row(self._caption))
+            column += 1
+            return self._put(rows[0], column - 1, content)
+
+        uses = Counter([*roots, *(arg for expr in walk(*roots) for arg in expr.args)])
+        done: dict[Expr, Expr] = {}
+        outermost = set(roots)
+        for expr in walk(*roots):
+            part = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
+            if self._is_scattered(part):
+                part = node("range", [own_cell(item) for item in part.args])
+            repeated = uses[expr] > 1 and part.size >= WORTH_A_CELL
+            if part in self._spilled:
+                part = self._spilled[part]
+            elif part.op != "range" and (repeated or (part.size > READABLE and expr not in outermost)):
+                self._spilled[part] = own_cell(part)
+                part = self._spilled[part]
+            done[expr] = part
+        return [done[root] for root in roots]
+
+    def _is_scattered(self, expr: Expr) -> bool:
+        return expr.op == "range" and self.book.area_of(expr.args) is None
+
+    def _row(self, label: str) -> Row:
+        if self.grid is None:
+            widths = [34, *[12] * (_PRINTED_COLUMNS - 1)]
+            self.grid = self.book.add_grid(
+                _TAB, widths, printed_rows=_PRINTED_ROWS, landscape=True, title_rows=1, frozen="B2"
+            )
+            self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_PRINTED_COLUMNS)
+        row = self.grid.add_row(height=12)
+        self.book.put(row, 1, label, style.SUBTITLE.but(wrap=False))
+        return row
+
+    def _put(self, row: Row, column: int, content: Expr) -> Expr:
+        widths = row.grid.widths
+        widths.extend([12] * (column - len(widths)))
+        return self.book.put(row, column, content, _NUMBER).ref
