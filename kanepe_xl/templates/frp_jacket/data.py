@@ -9,9 +9,9 @@ from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Table
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates import existing_hoops
+from kanepe_xl.templates import existing_hoops, fabrics
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
-from kanepe_xl.templates.frp_jacket import fabrics, lines
+from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import renamed, shown
 
 ROTATION_METHOD = Quantity(

@@ -15,7 +15,8 @@ from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates.frp_jacket import built, details, fabrics, lines, rotation
+from kanepe_xl.templates import fabrics
+from kanepe_xl.templates.frp_jacket import built, details, lines, rotation
 from kanepe_xl.templates.frp_jacket import data as given_data
 from kanepe_xl.templates.frp_jacket.data import ROTATION_METHOD, Data
 from kanepe_xl.templates.labels import layers_in_words, renamed
