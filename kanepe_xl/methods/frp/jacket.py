@@ -19,7 +19,7 @@ from kanepe_xl.methods.confinement.demand import expect_compact_section
 from kanepe_xl.methods.confinement.sizing import spacing_cap
 from kanepe_xl.methods.materials import MOST_STEEL, PI
 
-K_GAP = 2
+K_GAP, ETA_E = 2, 0.85
 GAMMA_RD = 1.5  # of the models for laps and for bar buckling
 _LEAST_RADIUS = 15
 _CUT_CORNERS = Constant("(4 − π)", 4 - PI)

@@ -98,6 +98,11 @@ def height_over_a_lap(lap: Num) -> Num:
     return 1.25 * lap / 1000
 
 
+def jacket_height(l_pl: Num, lap: Num) -> Num:
+    """At each end: over the plastic hinge and over a lap, which is 0 for none, up to the next 0.05 m."""
+    return np.ceil(20 * np.maximum(l_pl, height_over_a_lap(lap))) / 20
+
+
 @formula(
     Text(
         "Least lap of ribbed bars that lets them yield. A third less inside an FRP jacket at least 1.25 laps high.",
