@@ -1,12 +1,18 @@
-"""What was released keeps working: functions' signatures, and stored workbooks."""
+"""What was released keeps working: signatures, commands, JSON keys, defined names and stored workbooks."""
 
 from pathlib import Path
 
+import pytest
+
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.schedule.reader import read_schedule
+from support import surface
+from support.calculators import committed
 from support.columns import WORKED
+from support.command import run
 
 RELEASED = Path(__file__).parent
+NAMES = surface.recorded(RELEASED / "names.txt")
 
 
 def test_a_function_keeps_its_arguments_and_gains_only_optional_ones():
@@ -23,3 +29,29 @@ def test_a_building_of_format_1_is_read_whole():
     assert (first.id, first.values, first.extras) == ("007", WORKED | {"strap_width": 25}, ["ground"])
     assert (second.id, second.values["axial"], "strap_width" in second.values) == ("Κ2", 470, False)
     assert (schedule.settings["strap_width"], schedule.settings["project"]) == (40, "Δοκιμή")
+
+
+def lost(released, present):
+    missing = {key: [w for w in words if w not in present.get(key, ())] for key, words in released.items()}
+    return {key: words for key, words in missing.items() if words}
+
+
+def test_a_command_keeps_its_arguments_and_flags_and_needs_no_new_one():
+    assert lost(surface.recorded(RELEASED / "commands.txt"), surface.commands()) == {}
+
+
+def test_a_command_keeps_its_json_keys(tmp_path):
+    assert lost(surface.recorded(RELEASED / "json-keys.txt"), surface.json_keys(tmp_path)) == {}
+
+
+@pytest.mark.parametrize("template", [name for name in NAMES if name != "building" and " " not in name])
+@pytest.mark.parametrize("edition", ["plain", "addin"])
+@pytest.mark.parametrize("lang", ["el", "en"])
+def test_a_template_keeps_its_defined_names(lang, edition, template):
+    present = surface.defined_names(committed(template, lang, edition))
+    assert sorted({*NAMES[template], *NAMES.get(f"{template} {edition}", ())} - set(present)) == []
+
+
+def test_a_building_keeps_its_defined_names(tmp_path):
+    assert run("design", surface.two_columns(tmp_path), "-o", tmp_path / "building.xlsx").status == 0
+    assert sorted(set(NAMES["building"]) - set(surface.defined_names(tmp_path / "building.xlsx"))) == []
