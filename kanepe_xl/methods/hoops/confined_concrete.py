@@ -19,7 +19,7 @@ from kanepe_xl.catalog import (
     where,
 )
 from kanepe_xl.methods.confinement.demand import STRAIN_GAIN, STRENGTH_BASE, STRENGTH_GAIN
-from kanepe_xl.methods.hoops.layout import mechanical_ratio
+from kanepe_xl.methods.hoops.layout import Drawing, held_bars, mechanical_ratio
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU
 
 # Every curve ends where the stress has fallen to this share of the unconfined strength.
@@ -81,6 +81,12 @@ def kappos_peak(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Peak:
     omega = mechanical_ratio(rho_w, fyw, fc)
     k = 1 + pick(hoop_pattern, single=0.55 * omega**0.75, double=omega, multiple=1.25 * omega)
     return Peak(k, EPS_C2 * k**2)
+
+
+def by_pattern(drawing: Drawing, single: Num, double: Num, multiple: Num) -> Num:
+    """Kappos's pattern follows from the side with the fewest held bars."""
+    held = np.minimum(*(held_bars(drawing.hoop_layout, legs) for legs in (drawing.legs_b, drawing.legs_h)))
+    return where(held > 3, multiple, where(held > 2, double, single))
 
 
 def half_strength_strain(strength: Num, rho_w: Num, b_0: Num, hoop_spacing: Num) -> Num:

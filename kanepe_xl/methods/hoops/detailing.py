@@ -1,6 +1,6 @@
 """The hoops that Eurocode 8 asks for in the critical regions of a new column. Design strengths."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import and_
 
@@ -20,6 +20,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.function import Function
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.methods.confinement.sizing import SPACING_STEP, rounded_down
 from kanepe_xl.methods.hoops import layout
@@ -158,57 +159,34 @@ def ec8_hoop_db_min(ductility_class: Num, db: Num, fyd: Num, fywd: Num) -> Num:
     return pick(ductility_class, dcm=6, dch=np.maximum(6, 0.4 * db * np.sqrt(np.maximum(1, fyd / fywd))))
 
 
-@dataclass(frozen=True)
-class CriticalRegion:
+@dataclass(frozen=True, kw_only=True)
+class CriticalRegion(layout.Drawing):
     """All that the checks depend on, but for the spacing."""
 
     ductility_class: Num
-    hoop_layout: Num
-    b: Num
-    h: Num
-    hoop_cover: Num
-    hoop_db: Num
-    db: Num
     fcd: Num
     fyd: Num
     fywd: Num
     nu_d: Num
     mu_phi: Num
     at_base: Num
-    legs_b: Num
-    legs_h: Num
-    bars_b: Num
-    bars_h: Num
 
-    @cached_property
-    def drawing(self) -> tuple[Num, Num, Num, Num, Num]:
-        """The first five arguments of the functions of ``hoops``."""
-        return self.hoop_layout, self.b, self.h, self.hoop_cover, self.hoop_db
-
-    @cached_property
-    def arguments(self) -> dict[str, Num]:
-        """Those of ``ec8_hoop_spacing``."""
-        return {field.name: getattr(self, field.name) for field in fields(self)}
-
-    @cached_property
-    def core(self) -> tuple[Num, Num]:
-        return tuple(layout.core_side(side, self.hoop_cover, self.hoop_db) for side in (self.b, self.h))
+    def given_to(self, function: Function, **named: Num) -> Num:
+        """A call that takes the optional arguments from here too."""
+        optional = (p.name for p in function.parameters if not p.required)
+        return function.of(self, **{name: getattr(self, name) for name in optional}, **named)
 
     @cached_property
     def alpha_n(self) -> Num:
-        return layout.hoop_alpha_n(*self.drawing, self.db, self.legs_b, self.legs_h, self.bars_b, self.bars_h)
+        return self.given_to(layout.hoop_alpha_n)
 
     @cached_property
     def bar_distance(self) -> Num:
-        return layout.hoop_bar_distance(
-            *self.drawing, self.db, self.legs_b, self.legs_h, self.bars_b, self.bars_h
-        )
+        return self.given_to(layout.hoop_bar_distance)
 
     @cached_property
     def demand(self) -> Num:
-        return ec8_alpha_omega_wd(
-            self.mu_phi, self.nu_d, self.fyd, np.minimum(self.b, self.h), np.minimum(*self.core)
-        )
+        return ec8_alpha_omega_wd.of(self, b=np.minimum(self.b, self.h), b_0=np.minimum(*self.core))
 
     @cached_property
     def omega_wd_min(self) -> Num:
@@ -219,16 +197,16 @@ class CriticalRegion:
         return ec8_spacing_limit(self.ductility_class, np.minimum(*self.core), self.db)
 
     def omega_wd(self, spacing: Num) -> Num:
-        return layout.hoop_omega_wd(*self.drawing, spacing, self.fcd, self.fywd, self.legs_b, self.legs_h)
+        return self.given_to(layout.hoop_omega_wd, hoop_spacing=spacing)
 
     def alpha(self, spacing: Num) -> Num:
-        return self.alpha_n * layout.hoop_alpha_s(*self.drawing, spacing)
+        return self.alpha_n * layout.hoop_alpha_s.of(self, hoop_spacing=spacing)
 
     def layout_requirements(self) -> dict[str, tuple[Num, Num]]:
         """Those that no spacing can mend, each as two values of which the first must not be the larger."""
         return {
             "bar_distance": (self.bar_distance, ec8_bar_distance_limit(self.ductility_class)),
-            "diameter": (ec8_hoop_db_min(self.ductility_class, self.db, self.fyd, self.fywd), self.hoop_db),
+            "diameter": (ec8_hoop_db_min.of(self), self.hoop_db),
         }
 
     def requirements(self, spacing: Num) -> dict[str, tuple[Num, Num]]:
@@ -241,8 +219,7 @@ class CriticalRegion:
 
     @cached_property
     def omega_wd_times_spacing(self) -> Num:
-        steel = layout.steel_per_core_area(*self.drawing, self.legs_b, self.legs_h)
-        return layout.mechanical_ratio(steel, self.fywd, self.fcd)
+        return layout.mechanical_ratio(self.steel_per_core_area, self.fywd, self.fcd)
 
     @cached_property
     def spacing_for_demand(self) -> Num:
@@ -266,6 +243,10 @@ class CriticalRegion:
     def exact_spacing(self) -> Num:
         limits = self.spacing_for_demand, self.spacing_for_omega_wd_min, self.spacing_limit
         return reduce(np.minimum, limits)
+
+
+def all_hold(pairs: dict[str, tuple[Num, Num]]) -> Num:
+    return reduce(and_, (lesser <= greater for lesser, greater in pairs.values()))
 
 
 def _expect_moderate_load(region: CriticalRegion) -> None:
@@ -300,8 +281,8 @@ def ec8_hoop_check(
     legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
 ) -> Num:  # fmt: skip
     region = CriticalRegion(
-        ductility_class, hoop_layout, b, h, hoop_cover, hoop_db, db, fcd, fyd, fywd, nu_d, mu_phi, at_base,
-        legs_b, legs_h, bars_b, bars_h,
+        hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h, at_base=at_base,
+        ductility_class=ductility_class, fcd=fcd, fyd=fyd, fywd=fywd, nu_d=nu_d, mu_phi=mu_phi,
     )  # fmt: skip
     holds = {name: lesser <= greater for name, (lesser, greater) in region.requirements(hoop_spacing).items()}
     _expect_moderate_load(region)
@@ -349,8 +330,8 @@ def ec8_hoop_spacing(
     legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
 ) -> Num:  # fmt: skip
     region = CriticalRegion(
-        ductility_class, hoop_layout, b, h, hoop_cover, hoop_db, db, fcd, fyd, fywd, nu_d, mu_phi, at_base,
-        legs_b, legs_h, bars_b, bars_h,
+        hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h, at_base=at_base,
+        ductility_class=ductility_class, fcd=fcd, fyd=fyd, fywd=fywd, nu_d=nu_d, mu_phi=mu_phi,
     )  # fmt: skip
     for name, (lesser, greater) in spacing_obstacles(region).items():
         require(lesser <= greater, NO_SPACING[name], lesser=lesser, greater=greater)

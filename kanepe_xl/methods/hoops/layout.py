@@ -3,6 +3,7 @@
 A circular section has b = h, its diameter. The core runs to the hoops' centre line.
 """
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -76,12 +77,6 @@ def require_one_diameter(hoop_layout: Num, b: Num, h: Num) -> None:
     )
 
 
-def _core(hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num) -> tuple[Num, Num]:
-    require_one_diameter(hoop_layout, b, h)
-    require_core(b, h, hoop_cover, hoop_db)
-    return core_side(b, hoop_cover, hoop_db), core_side(h, hoop_cover, hoop_db)
-
-
 def require_hoops_apart(hoop_db: Num, hoop_spacing: Num) -> None:
     overlap = Text("Closer hoops would overlap.", "Πυκνότεροι συνδετήρες επικαλύπτονται.")
     require_between("hoop_spacing", hoop_spacing, hoop_db, quantity("hoop_spacing").high, overlap)
@@ -124,15 +119,6 @@ def hoop_core(b: Num, hoop_cover: Num, hoop_db: Num) -> Num:
     return core_side(b, hoop_cover, hoop_db)
 
 
-def hoop_length(hoop_layout: Num, b_0: Num, h_0: Num, legs_b: Num, legs_h: Num) -> Num:
-    """Of one set of hoops, without its hooks."""
-    require_legs(hoop_layout, legs_b, legs_h)
-    outer = 2 * (b_0 + h_0)
-    diamond, tied = outer + 2 * np.sqrt(b_0**2 + h_0**2), legs_b * h_0 + legs_h * b_0
-    rectangular = where(hoop_layout == "single", outer, where(hoop_layout == "diamond", diamond, tied))
-    return where(is_round(hoop_layout), PI * b_0, rectangular)
-
-
 def circle_area(diameter: Num) -> Num:
     return PI * diameter**2 / 4
 
@@ -141,16 +127,59 @@ def enclosed_area(hoop_layout: Num, b: Num, h: Num) -> Num:
     return where(is_round(hoop_layout), circle_area(b), b * h)
 
 
-def steel_per_core_area(
-    hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, legs_b: Num, legs_h: Num
-) -> Num:
-    """ρw times the spacing, in mm."""
-    core = _core(hoop_layout, b, h, hoop_cover, hoop_db)
-    return (
-        circle_area(hoop_db)
-        * hoop_length(hoop_layout, *core, legs_b, legs_h)
-        / enclosed_area(hoop_layout, *core)
-    )
+@dataclass(frozen=True)
+class Drawing:
+    """One set of hoops. Without the numbers of bars, only the held ones are there."""
+
+    hoop_layout: Num
+    b: Num
+    h: Num
+    hoop_cover: Num
+    hoop_db: Num
+    legs_b: Num = None
+    legs_h: Num = None
+    db: Num = None
+    bars_b: Num = None
+    bars_h: Num = None
+
+    @property
+    def core(self) -> tuple[Num, Num]:
+        return tuple(core_side(side, self.hoop_cover, self.hoop_db) for side in (self.b, self.h))
+
+    def checked_core(self) -> tuple[Num, Num]:
+        require_one_diameter(self.hoop_layout, self.b, self.h)
+        require_core(self.b, self.h, self.hoop_cover, self.hoop_db)
+        return self.core
+
+    @property
+    def length(self) -> Num:
+        """Without the hooks."""
+        (b_0, h_0), layout = self.checked_core(), self.hoop_layout
+        require_legs(layout, self.legs_b, self.legs_h)
+        outer = 2 * (b_0 + h_0)
+        diamond, tied = outer + 2 * np.sqrt(b_0**2 + h_0**2), self.legs_b * h_0 + self.legs_h * b_0
+        rectangular = where(layout == "single", outer, where(layout == "diamond", diamond, tied))
+        return where(is_round(layout), PI * b_0, rectangular)
+
+    @property
+    def steel_per_core_area(self) -> Num:
+        """ρw times the spacing, in mm."""
+        return circle_area(self.hoop_db) * self.length / enclosed_area(self.hoop_layout, *self.core)
+
+    @property
+    def gaps(self) -> Gaps:
+        """Round the whole section. A circular hoop presses on the core everywhere, and so leaves none."""
+        (b_0, h_0), layout = self.checked_core(), self.hoop_layout
+
+        def side(core: Num, legs: Num, bars: Num) -> Gaps:
+            require_bars_held(layout, core, self.hoop_db, self.db, legs, bars)
+            held = held_bars(layout, legs)
+            return gaps(core - self.hoop_db - self.db, held, otherwise(bars, held))
+
+        require_legs(layout, self.legs_b, self.legs_h)
+        on_b, on_h = side(b_0, self.legs_b, self.bars_b), side(h_0, self.legs_h, self.bars_h)
+        both = 2 * (on_b.squares + on_h.squares), np.maximum(on_b.largest, on_h.largest)
+        return Gaps(*(where(is_round(layout), 0, value) for value in both))
 
 
 @formula(
@@ -169,7 +198,7 @@ def hoop_rho_w(
 ) -> Num:  # fmt: skip
     require_hoops_apart(hoop_db, hoop_spacing)
     expect_spacing_in_mm(hoop_spacing)
-    return steel_per_core_area(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h) / hoop_spacing
+    return Drawing(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h).steel_per_core_area / hoop_spacing
 
 
 def mechanical_ratio(rho_w: Num, steel_strength: Num, concrete_strength: Num) -> Num:
@@ -254,22 +283,6 @@ def effectiveness_in_plan(squares: Num, b_0: Num, h_0: Num) -> Num:
     return np.maximum(0, 1 - squares / (6 * b_0 * h_0))
 
 
-def all_gaps(
-    hoop_layout: Num, b_0: Num, h_0: Num, hoop_db: Num, db: Num, legs_b: Num, legs_h: Num, bars_b: Num, bars_h: Num
-) -> Gaps:  # fmt: skip
-    """Round the whole section. A circular hoop presses on the core everywhere, and so leaves none."""
-
-    def side(core: Num, legs: Num, bars: Num) -> Gaps:
-        require_bars_held(hoop_layout, core, hoop_db, db, legs, bars)
-        held = held_bars(hoop_layout, legs)
-        return gaps(core - hoop_db - db, held, otherwise(bars, held))
-
-    require_legs(hoop_layout, legs_b, legs_h)
-    on_b, on_h = side(b_0, legs_b, bars_b), side(h_0, legs_h, bars_h)
-    both = 2 * (on_b.squares + on_h.squares), np.maximum(on_b.largest, on_h.largest)
-    return Gaps(*(where(is_round(hoop_layout), 0, value) for value in both))
-
-
 @formula(
     Text(
         "Effectiveness αn of hoops within the section. Without bars_b and bars_h, the held bars are evenly spaced.",
@@ -285,9 +298,8 @@ def hoop_alpha_n(
     hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
     legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
 ) -> Num:  # fmt: skip
-    core = _core(hoop_layout, b, h, hoop_cover, hoop_db)
-    between = all_gaps(hoop_layout, *core, hoop_db, db, legs_b, legs_h, bars_b, bars_h)
-    return effectiveness_in_plan(between.squares, *core)
+    drawing = Drawing(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h)
+    return effectiveness_in_plan(drawing.gaps.squares, *drawing.core)
 
 
 @formula(
@@ -304,8 +316,7 @@ def hoop_bar_distance(
     hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
     legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
 ) -> Num:  # fmt: skip
-    core = _core(hoop_layout, b, h, hoop_cover, hoop_db)
-    return all_gaps(hoop_layout, *core, hoop_db, db, legs_b, legs_h, bars_b, bars_h).largest
+    return Drawing(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h).gaps.largest
 
 
 @formula(
@@ -351,4 +362,5 @@ def effectiveness_in_height(hoop_layout: Num, b_0: Num, h_0: Num, hoop_spacing: 
 def hoop_alpha_s(hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num) -> Num:
     require_hoops_apart(hoop_db, hoop_spacing)
     expect_spacing_in_mm(hoop_spacing)
-    return effectiveness_in_height(hoop_layout, *_core(hoop_layout, b, h, hoop_cover, hoop_db), hoop_spacing)
+    core = Drawing(hoop_layout, b, h, hoop_cover, hoop_db).checked_core()
+    return effectiveness_in_height(hoop_layout, *core, hoop_spacing)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, quantity, where
+from kanepe_xl.catalog import Num, Text, quantity
 from kanepe_xl.methods.hoops import confined_concrete as concrete
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.sheets.book import Book
@@ -28,6 +28,7 @@ _NEAR_THE_POLE = Text(
     "In some rows fc or fc/k is under 10 MPa: there the model overstates εcu,c, and under 8 MPa it gives none.",
     "Σε κάποιες γραμμές η fc ή η fc/k είναι κάτω από 10 MPa: εκεί η εcu,c υπερεκτιμάται, και κάτω από 8 MPa δεν δίνεται.",
 )
+_EPS_50 = shown("eps_50", "ε50", "", "Strain at half the strength", "Παραμόρφωση στο 50% της αντοχής", 6)
 _RATIOS = (0, 0.002, 0.004, 0.006, 0.008, 0.01, 0.0125, 0.015, 0.02)
 _RISING = (0, 0.15, 0.3, 0.45, 0.6, 0.8)
 
@@ -88,13 +89,12 @@ def _data(sheet: CalcSheet, core: Core) -> tuple[_Data, Num]:
     spacing = sheet.step("hoop_spacing", +core.spacing, formula="")
     alpha = sheet.step("alpha", +r.alpha(core.spacing), formula="")
     rho_w = sheet.step("rho_w", +core.rho_w, formula="")
-    legs = np.minimum(*(layout.held_bars(r.hoop_layout, side) for side in (r.legs_b, r.legs_h)))
     about = worded(sheet, "hoop_pattern", Text("hoops", "τύπος"))
-    single, double, multiple = (sheet.book.say(option.label) for option in about.options)
+    labels = (sheet.book.say(option.label) for option in about.options)
     # The cell holds the label and is read like an input, so that later formulas print in the sheet's language.
     sheet.step(
         about.but(options=()),
-        where(legs > 3, multiple, where(legs > 2, double, single)),
+        concrete.by_pattern(r, *labels),
         formula=Text(
             "double with 3 held bars on every side, multiple with 4 or more",
             "διπλός με 3 συγκρατούμενες ράβδους σε κάθε πλευρά, πολλαπλός με 4 και πάνω",
@@ -142,14 +142,7 @@ def _steps(sheet: CalcSheet, data: _Data, rho_w: Num, curves: dict[str, _Curve])
         sheet.step(quantity("fcc").but(name=f"{model}_fcc"), fcc)
         sheet.step(quantity("eps_cc").but(name=f"{model}_eps_cc"), eps_cc)
         if model in strengths:
-            about = shown(
-                f"{model}_eps_50",
-                "ε50",
-                "",
-                "Strain at half the strength",
-                "Παραμόρφωση στο 50% της αντοχής",
-                6,
-            )
+            about = _EPS_50.but(name=f"{model}_eps_50")
             sheet.step(about, concrete.half_strength_strain(strengths[model], rho_w, data.b_0, data.spacing))
         sheet.step(quantity("eps_cu_c").but(name=f"{model}_eps_cu"), eps_cu_c, main=True)
 

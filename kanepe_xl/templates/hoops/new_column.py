@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import reduce
-from operator import and_
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import collecting
@@ -34,6 +32,16 @@ _FYWK = quantity("fyk").but(
     label=Text("Yield stress of the hoops, characteristic", "Χαρακτηριστική τάση διαρροής συνδετήρων"),
 )
 _SHAPE = Quantity("section_shape", "", "", Text("Shape of the section", "Σχήμα διατομής"))
+# fmt: off
+_AREA = shown("area", "Ac", "mm²", "Area of the section", "Εμβαδόν διατομής", 0)
+_CORE_AREA = shown("core_area", "A0", "mm²", "Area of the core", "Εμβαδόν πυρήνα", 0)
+_LEG_AREA = shown("hoop_area", "Asw", "mm²", "Area of one leg", "Εμβαδόν ενός σκέλους", 1)
+_LENGTH = shown("hoop_length", "Lw", "mm", "Length of one set of hoops", "Μήκος συνδετήρων μίας στρώσης", 0)
+_FOR_DEMAND = shown("spacing_for_demand", "s1", "mm",
+                    "Spacing that meets the demand", "Απόσταση για την απαιτούμενη περίσφιγξη", 1)
+_FOR_LEAST = shown("spacing_for_omega_wd", "s2", "mm",
+                   "Spacing that gives the least ωwd", "Απόσταση για το ελάχιστο ωwd", 1)
+# fmt: on
 # A title and a message for each of ``CriticalRegion.requirements``.
 _CHECKS = {
     "confinement": (
@@ -123,29 +131,12 @@ def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
     sheet.validate(hoops.require_core, b, h, cover, hoop_db)
     sheet.validate(hoops.require_hoops_apart, hoop_db, spacing)
     _beside(sheet, h, Text("the same as b", "ίση με την b"), hoops.require_one_diameter, layout, b, h)
-    _beside(
-        sheet,
-        legs[0],
-        Text("legs_b and legs_h, both", "και το legs_b και το legs_h"),
-        hoops.require_legs,
-        layout,
-        *legs,
-    )
+    both = Text("legs_b and legs_h, both", "και το legs_b και το legs_h")
+    _beside(sheet, legs[0], both, hoops.require_legs, layout, *legs)
     suiting = Text("bars that fit, and suit the hoops", "ράβδοι που χωρούν και ταιριάζουν με τη διάταξη")
-    for side, side_legs, side_bars in zip((b, h), legs, bars, strict=True):
+    for side, held, count in zip((b, h), legs, bars, strict=True):
         core = hoops.core_side(side, cover, hoop_db)
-        _beside(
-            sheet,
-            side_bars,
-            suiting,
-            hoops.require_bars_held,
-            layout,
-            core,
-            hoop_db,
-            db,
-            side_legs,
-            side_bars,
-        )
+        _beside(sheet, count, suiting, hoops.require_bars_held, layout, core, hoop_db, db, held, count)
 
     sheet.heading(Text("Data: materials and the earthquake", "Δεδομένα: υλικά και σεισμική δράση"))
     fck, fyk, fywk = sheet.input("fck", 20), sheet.input("fyk", 500), sheet.input(_FYWK, 500)
@@ -157,15 +148,13 @@ def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
     fcd, fyd = sheet.step("fcd", fck / gamma_c), sheet.step("fyd", fyk / gamma_s)
     fywd = sheet.step("fywd", fywk / gamma_s)
     _shape_step(sheet, layout)
-    area = sheet.step(
-        shown("area", "Ac", "mm²", "Area of the section", "Εμβαδόν διατομής", 0),
-        hoops.enclosed_area(layout, b, h),
-    )
+    area = sheet.step(_AREA, hoops.enclosed_area(layout, b, h))
     nu_d = sheet.derived("nu_d", 1000 * axial / (area * fcd))
     mu_phi = sheet.step("mu_phi", detailing.ec8_mu_phi(*periods))
     region = CriticalRegion(
-        ductility_class, layout, b, h, cover, hoop_db, db, fcd, fyd, fywd, nu_d, mu_phi, at_base, *legs, *bars
-    )
+        layout, b, h, cover, hoop_db, legs[0], legs[1], db, *bars, at_base=at_base,
+        ductility_class=ductility_class, fcd=fcd, fyd=fyd, fywd=fywd, nu_d=nu_d, mu_phi=mu_phi,
+    )  # fmt: skip
     return region, spacing, fck, fywk
 
 
@@ -181,29 +170,19 @@ def _provided(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> Num:
     r, layout = region, region.hoop_layout
     sheet.heading(Text("What the hoops give", "Διαθέσιμη περίσφιγξη"))
     b_0, h_0 = sheet.step("b_0", r.core[0]), sheet.step("h_0", r.core[1])
-    sheet.step(
-        shown("core_area", "A0", "mm²", "Area of the core", "Εμβαδόν πυρήνα", 0),
-        hoops.enclosed_area(layout, b_0, h_0),
-    )
-    sheet.step(
-        shown("hoop_area", "Asw", "mm²", "Area of one leg", "Εμβαδόν ενός σκέλους", 1),
-        hoops.circle_area(r.hoop_db),
-    )
-    sheet.step(
-        shown("hoop_length", "Lw", "mm", "Length of one set of hoops", "Μήκος συνδετήρων μίας στρώσης", 0),
-        hoops.hoop_length(layout, b_0, h_0, r.legs_b, r.legs_h),
-    )
-    rho_w = sheet.step("rho_w", hoops.hoop_rho_w(*r.drawing, spacing, r.legs_b, r.legs_h))
+    sheet.step(_CORE_AREA, hoops.enclosed_area(layout, b_0, h_0))
+    sheet.step(_LEG_AREA, hoops.circle_area(r.hoop_db))
+    sheet.step(_LENGTH, r.length)
+    rho_w = sheet.step("rho_w", r.given_to(hoops.hoop_rho_w, hoop_spacing=spacing))
     omega_wd = sheet.step("omega_wd", r.omega_wd(spacing), main=True)
     held = Text(
         "between the bars' centres, all round; 0 in a circle",
         "μεταξύ των κέντρων των ράβδων, σε όλη την περίμετρο (0 σε κύκλο)",
     )
     sheet.step("bar_distance", r.bar_distance, formula=held)
-    between = hoops.all_gaps(layout, b_0, h_0, r.hoop_db, r.db, r.legs_b, r.legs_h, r.bars_b, r.bars_h)
-    sheet.step("bar_squares", between.squares, formula=held)
+    sheet.step("bar_squares", r.gaps.squares, formula=held)
     sheet.step("alpha_n", r.alpha_n)
-    sheet.step("alpha_s", hoops.hoop_alpha_s(*r.drawing, spacing))
+    sheet.step("alpha_s", hoops.hoop_alpha_s.of(r, hoop_spacing=spacing))
     alpha = sheet.step("alpha", r.alpha(spacing))
     given = Text("Effective confinement provided", "Διαθέσιμη ενεργός περίσφιγξη")
     sheet.step(quantity("alpha_omega_wd").but(label=given), alpha * omega_wd, main=True)
@@ -238,7 +217,7 @@ def _verdict(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> Num:
     every = Text("The hoops given, against these five", "Οι συνδετήρες ως προς τις πέντε απαιτήσεις")
     return sheet.step(
         quantity("verdict").but(name="hoop_check", label=every),
-        detailing.ec8_hoop_check("all", hoop_spacing=spacing, **region.arguments),
+        region.given_to(detailing.ec8_hoop_check, hoop_requirement="all", hoop_spacing=spacing),
         formula=Text("each has its line under Checks", "αναλυτικά στους ελέγχους"),
         main=True,
     )
@@ -250,33 +229,16 @@ def _largest_spacing(sheet: CalcSheet, region: CriticalRegion) -> Num:
     steel = shown("omega_wd_s", "K", "mm", "ωwd times the spacing", "Γινόμενο ωwd επί την απόσταση", 2)
     sheet.step(steel, r.omega_wd_times_spacing)
     sheet.step(
-        shown(
-            "spacing_for_demand",
-            "s1",
-            "mm",
-            "Spacing that meets the demand",
-            "Απόσταση για την απαιτούμενη περίσφιγξη",
-            1,
-        ),
+        _FOR_DEMAND,
         r.spacing_for_demand,
         formula=Text(
             "the s at which αn·αs(s)·K/s = min α·ωwd; lim s if none is required",
             "η s για την οποία αn·αs(s)·K/s = min α·ωwd (lim s αν δεν απαιτείται περίσφιγξη)",
         ),
     )
-    least = shown(
-        "spacing_for_omega_wd",
-        "s2",
-        "mm",
-        "Spacing that gives the least ωwd",
-        "Απόσταση για το ελάχιστο ωwd",
-        1,
-    )
-    sheet.step(least, r.spacing_for_omega_wd_min)
-    with sheet.only_if(
-        reduce(and_, (lesser <= greater for lesser, greater in detailing.spacing_obstacles(r).values()))
-    ):
-        return sheet.step("hoop_spacing_max", detailing.ec8_hoop_spacing(**r.arguments), main=True)
+    sheet.step(_FOR_LEAST, r.spacing_for_omega_wd_min)
+    with sheet.only_if(detailing.all_hold(detailing.spacing_obstacles(r))):
+        return sheet.step("hoop_spacing_max", r.given_to(detailing.ec8_hoop_spacing), main=True)
 
 
 def _answers(sheet: CalcSheet, region: CriticalRegion, spacing: Num, verdict: Num, largest: Num) -> None:
@@ -298,12 +260,7 @@ def _answers(sheet: CalcSheet, region: CriticalRegion, spacing: Num, verdict: Nu
 def _checks(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> None:
     for name, (lesser, greater) in region.requirements(spacing).items():
         title, message = _CHECKS[name]
+        values = {"lesser": lesser, "greater": greater}
         sheet.check(
-            title,
-            lesser <= greater,
-            message,
-            name=f"{name}_check",
-            clause=detailing.CLAUSE,
-            lesser=lesser,
-            greater=greater,
+            title, lesser <= greater, message, name=f"{name}_check", clause=detailing.CLAUSE, **values
         )
