@@ -282,8 +282,10 @@ def _as_it_stands(
             "Ultimate chord rotation with the hoops",
             "Γωνία στροφής αστοχίας με τους συνδετήρες",
         )
-        fyw = +hoops.fyw  # Under its own name it would print as "if it is given".
-        capacity = rotation.theta_um(*c.loaded, c.ls, alpha, rho_s, fyw, 0, c.pre_1985, c.gamma_rd)
+        fyw = +hoops.hoop_fyw  # Under its own name it would print as "if it is given".
+        capacity = rotation.theta_um.of(
+            c, alpha=alpha, rho_s=rho_s, fyw=fyw, rho_d=0, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd
+        )
         sheet.step(about, capacity, main=True)
         return capacity, existing_hoops.shear_steps(sheet, c, hoops, yielding, rho_s, theta_d)
 

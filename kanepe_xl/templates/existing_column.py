@@ -7,6 +7,7 @@ from typing import Any
 from kanepe_xl.catalog import Num, Option, Quantity, Text, given, otherwise, quantity, where
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Member
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.labels import shown
 
@@ -15,6 +16,18 @@ WORKED_EXAMPLE = {
     "b": 400, "h": 400, "d_1": 56, "bars_b": 3, "bars_h": 3, "db": 16, "fck": 16, "fyk": 400,
     "axial": 716.8, "height": 3, "pre_1985": False, "gamma_rd": 1,
 }
+_RATIOS = (
+    shown("delta", "δ′", "", "Depth of the bars, over d", "Ανηγμένη απόσταση οπλισμού"),
+    shown("modular_ratio", "a", "", "Modular ratio", "Λόγος μέτρων ελαστικότητας", 3),
+    shown("rho", "ρ", "", "Ratio of the tension steel", "Ποσοστό εφελκυόμενου οπλισμού"),
+    shown("rho_2", "ρ′", "", "Ratio of the compression steel", "Ποσοστό θλιβόμενου οπλισμού"),
+    shown("rho_v", "ρv", "", "Ratio of the web steel", "Ποσοστό ενδιάμεσου οπλισμού"),
+)
+_MECHANICAL_RATIOS = (
+    shown("omega", "ω", "", "Mechanical ratio, tension and web steel",
+          "Μηχανικό ποσοστό εφελκυόμενου και ενδιάμεσου οπλισμού"),
+    shown("omega_2", "ω′", "", "Mechanical ratio, compression steel", "Μηχανικό ποσοστό θλιβόμενου οπλισμού"),
+)
 # fmt: on
 _ANNEX = "KAN.EPE 2012 Annex 7A"
 _ULTIMATE = "KAN.EPE 2012 §7.2.4.1"
@@ -27,37 +40,14 @@ _GOVERNS = Quantity(
 )
 
 
-@dataclass(frozen=True)
-class ExistingColumn:
-    b: Num
-    h: Num
-    d_1: Num
-    bars_b: Num
-    bars_h: Num
-    db: Num
-    as_1: Num
-    as_2: Num
-    as_v: Num
-    fc: Num
-    fy: Num
-    fck: Num
-    ec: Num
-    axial: Num
-    ls: Num
-    pre_1985: Num
+@dataclass(frozen=True, kw_only=True)
+class ExistingColumn(Member):
+    """A member on a sheet, with the cells that were typed beside it. The last three may be empty."""
+
     gamma_rd: Num
     typed_fck: Num
     typed_fyk: Num
     height: Num
-
-    @property
-    def section(self) -> tuple[Num, Num, Num, Num, Num, Num]:
-        """The first six arguments of most functions."""
-        return self.b, self.h, self.d_1, self.as_1, self.as_2, self.as_v
-
-    @property
-    def loaded(self) -> tuple[Num, Num, Num, Num, Num, Num, Num, Num, Num]:
-        return *self.section, self.fc, self.fy, self.axial
 
 
 @dataclass(frozen=True)
@@ -73,10 +63,8 @@ class Yield:
 
 
 def column_data(sheet: CalcSheet, example: Mapping[str, Any] = WORKED_EXAMPLE) -> ExistingColumn:
-    b, h, d_1, bars_b, bars_h, db = (
-        sheet.input(name, example[name]) for name in ("b", "h", "d_1", "bars_b", "bars_h", "db")
-    )
-    sheet.validate(materials.require_bars_fit, b, h, d_1, db, bars_b, bars_h)
+    drawn = {name: sheet.input(name, example[name]) for name in ("b", "h", "d_1", "bars_b", "bars_h", "db")}
+    sheet.validate(lambda: materials.require_bars_fit(**drawn))
     fck, fc = _pair(sheet, "fck", "fc", example, materials.mean_strength)
     fyk, fy = _pair(sheet, "fyk", "fy", example, materials.mean_strength)
     axial = sheet.input("axial", example["axial"])
@@ -90,12 +78,13 @@ def column_data(sheet: CalcSheet, example: Mapping[str, Any] = WORKED_EXAMPLE) -
     )
     fck_used = sheet.step(in_use, otherwise(fck, materials.characteristic_strength(fc)))
     ec = sheet.derived("ec", materials.concrete_modulus(fck_used))
-    as_1 = sheet.step("as_1", materials.bar_area(db, bars_b), clause="")
-    as_2 = sheet.step("as_2", +as_1)
-    as_v = sheet.step("as_v", materials.web_steel(db, bars_h), clause="")
-    return ExistingColumn(
-        b, h, d_1, bars_b, bars_h, db, as_1, as_2, as_v, fc, fy, fck_used, ec, axial, ls, pre_1985, gamma_rd, fck, fyk, height
+    column = ExistingColumn(
+        **drawn, fc=fc, fy=fy, fck=fck_used, ec=ec, axial=axial, ls=ls, pre_1985=pre_1985, gamma_rd=gamma_rd,
+        typed_fck=fck, typed_fyk=fyk, height=height,
     )  # fmt: skip
+    for name in ("as_1", "as_2", "as_v"):
+        sheet.step(name, getattr(column, name), clause="")
+    return column
 
 
 def _pair(
@@ -112,43 +101,25 @@ def _pair(
     )
 
 
-def yield_steps(sheet: CalcSheet, column: ExistingColumn) -> Yield:
-    c = column
-    state = rotation.yield_state(*c.loaded, c.ec)
+def yield_steps(sheet: CalcSheet, c: ExistingColumn) -> Yield:
+    state = rotation.yield_state(c, c.ec)
     sheet.step("es", materials.ES, formula="")
     sheet.step("d", state.d)
-    for about, value in (
-        (shown("delta", "δ′", "", "Depth of the bars, over d", "Ανηγμένη απόσταση οπλισμού"), state.delta),
-        (
-            shown("modular_ratio", "a", "", "Modular ratio", "Λόγος μέτρων ελαστικότητας", 3),
-            state.modular_ratio,
-        ),
-        (shown("rho", "ρ", "", "Ratio of the tension steel", "Ποσοστό εφελκυόμενου οπλισμού"), state.rho_1),
-        (
-            shown("rho_2", "ρ′", "", "Ratio of the compression steel", "Ποσοστό θλιβόμενου οπλισμού"),
-            state.rho_2,
-        ),
-        (shown("rho_v", "ρv", "", "Ratio of the web steel", "Ποσοστό ενδιάμεσου οπλισμού"), state.rho_v),
-    ):
+    ratios = state.delta, state.modular_ratio, state.rho_1, state.rho_2, state.rho_v
+    for about, value in zip(_RATIOS, ratios, strict=True):
         sheet.step(about, value)
     _branch_steps(sheet, state.steel, "steel", "₁", Text("Steel yields", "Διαρροή χάλυβα"), ("A.4", "A.1"))
-    _branch_steps(
-        sheet,
-        state.concrete,
-        "concrete",
-        "₂",
-        Text("Concrete yields", "Διαρροή σκυροδέματος"),
-        ("A.5", "A.2"),
-    )
-    phi_y = sheet.step("phi_y", rotation.phi_y(*c.loaded, c.ec))
+    concrete = Text("Concrete yields", "Διαρροή σκυροδέματος")
+    _branch_steps(sheet, state.concrete, "concrete", "₂", concrete, ("A.5", "A.2"))
+    phi_y = sheet.step("phi_y", rotation.phi_y.of(c))
     sheet.step(_GOVERNS, where(state.steel.phi <= state.concrete.phi, "steel", "concrete"), formula="")
-    xi_y = sheet.step("xi_y", rotation.xi_y(*c.loaded, c.ec))
-    m_y = sheet.step("m_y", rotation.m_y(*c.loaded, c.ec))
+    xi_y = sheet.step("xi_y", rotation.xi_y.of(c))
+    m_y = sheet.step("m_y", rotation.m_y.of(c))
     sheet.step(
         shown("size_factor", "k", "", "Size factor of VRc", "Συντελεστής κλίμακας της VRc", 3),
         rotation.size_factor(state.d),
     )
-    v_rc = sheet.step("v_rc", rotation.v_rc(c.b, c.h, c.d_1, c.as_1, c.fc, c.axial))
+    v_rc = sheet.step("v_rc", rotation.v_rc.of(c))
     av = sheet.derived("av", rotation.cracks_before_yield(v_rc, m_y, c.ls))
     sheet.step("z", rotation.lever_arm(c.h, c.d_1))
     by_formula = quantity("theta_y").but(
@@ -156,7 +127,7 @@ def yield_steps(sheet: CalcSheet, column: ExistingColumn) -> Yield:
         symbol="θy,Σ.2",
         label=Text("Chord rotation at yield, by (Σ.2)", "Γωνία στροφής διαρροής από τη (Σ.2)"),
     )
-    computed = sheet.step(by_formula, rotation.theta_y(*c.section, c.db, c.fc, c.fy, c.axial, c.ls, c.ec, av))
+    computed = sheet.step(by_formula, rotation.theta_y.of(c, av=av))
     in_use = Text("Chord rotation at yield, in use", "Γωνία στροφής διαρροής υπολογισμού")
     theta_y = sheet.derived(quantity("theta_y").but(label=in_use), computed)
     sheet.step("effective_stiffness", rotation.effective_stiffness(m_y, c.ls, theta_y))
@@ -177,37 +148,23 @@ def _branch_steps(
 
 
 def axial_ratio_step(sheet: CalcSheet, column: ExistingColumn) -> Num:
-    return sheet.step("nu", rotation.axial_ratio(column.b, column.h, column.fc, column.axial))
+    return sheet.step("nu", rotation.axial_ratio.of(column))
 
 
-def mechanical_ratio_steps(sheet: CalcSheet, column: ExistingColumn) -> None:
-    c = column
-    omega, omega_2 = rotation.mechanical_ratios(*c.section, c.fc, c.fy)
-    tension = shown(
-        "omega",
-        "ω",
-        "",
-        "Mechanical ratio, tension and web steel",
-        "Μηχανικό ποσοστό εφελκυόμενου και ενδιάμεσου οπλισμού",
-    )
-    sheet.step(tension, omega, clause=_ULTIMATE)
-    compression = shown(
-        "omega_2", "ω′", "", "Mechanical ratio, compression steel", "Μηχανικό ποσοστό θλιβόμενου οπλισμού"
-    )
-    sheet.step(compression, omega_2, clause=_ULTIMATE)
+def mechanical_ratio_steps(sheet: CalcSheet, c: ExistingColumn) -> None:
+    for about, ratio in zip(_MECHANICAL_RATIOS, rotation.mechanical_ratios(c), strict=True):
+        sheet.step(about, ratio, clause=_ULTIMATE)
 
 
-def unconfined_rotation_steps(sheet: CalcSheet, column: ExistingColumn) -> Num:
-    c = column
+def unconfined_rotation_steps(sheet: CalcSheet, c: ExistingColumn) -> Num:
     mechanical_ratio_steps(sheet, c)
     label = Text("Ultimate chord rotation without confinement", "Γωνία στροφής αστοχίας χωρίς περίσφιγξη")
-    capacity = rotation.theta_um(*c.loaded, c.ls, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd)
+    capacity = rotation.theta_um.of(c, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd)
     return sheet.step(quantity("theta_um").but(label=label), capacity, main=True)
 
 
-def data_checks(sheet: CalcSheet, column: ExistingColumn, yielding: Yield) -> None:
+def data_checks(sheet: CalcSheet, c: ExistingColumn, yielding: Yield) -> None:
     """Verdicts on what was typed in."""
-    c = column
     sheet.check(
         Text("θy is the one computed", "Η θy είναι η υπολογισμένη"),
         ~sheet.was_typed(yielding.theta_y),

@@ -1,7 +1,7 @@
 """The lines that several templates share: what an existing column's hoops give, and whether shear governs."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from operator import or_
 from typing import Any
@@ -11,6 +11,7 @@ from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import TRUE
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.member import existing, shear
+from kanepe_xl.methods.member.records import Hoops
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.labels import shown
@@ -32,15 +33,10 @@ _FAILS_IN_SHEAR = Text(
 )
 
 
-@dataclass(frozen=True)
-class ExistingHoops:
+@dataclass(frozen=True, kw_only=True)
+class ExistingHoops(Hoops):
     """``known`` says whether they were given at all."""
 
-    db: Num
-    spacing: Num
-    legs: Num
-    fyw: Num
-    hooks: Num
     known: Num
 
 
@@ -79,24 +75,25 @@ def hoop_data(
     with sheet.only_if(known):
         sheet.validate(existing.require_hoops_inside, column.d_1, column.db, db)
         sheet.validate(layout.require_hoops_apart, db, spacing)
-    return ExistingHoops(db, spacing, legs, fyw, hooks, known)
+    return ExistingHoops(
+        hoop_db=db, hoop_spacing=spacing, hoop_legs=legs, hoop_fyw=fyw, hoop_hooks=hooks, known=known
+    )
 
 
 def ratio_step(sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops) -> Num:
     about = quantity("rho_s").but(
         label=Text("Ratio of the legs along the load", "Ποσοστό σκελών κατά τη φόρτιση")
     )
-    return sheet.step(about, existing.hoop_rho_s(column.b, old.db, old.spacing, old.legs), clause="")
+    return sheet.step(about, existing.hoop_rho_s.of(column, old), clause="")
 
 
-def effectiveness_steps(sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops) -> Num:
+def effectiveness_steps(sheet: CalcSheet, c: ExistingColumn, old: ExistingHoops) -> Num:
     """Returns α, for the caller to show."""
-    c = column
-    b_0 = sheet.step("b_0", existing.existing_core(c.b, c.d_1, c.db, old.db))
-    h_0 = sheet.step("h_0", existing.existing_core(c.h, c.d_1, c.db, old.db))
+    b_0 = sheet.step("b_0", existing.existing_core(c.b, c.d_1, c.db, old.hoop_db))
+    h_0 = sheet.step("h_0", existing.existing_core(c.h, c.d_1, c.db, old.hoop_db))
     squares = sheet.step(
         "bar_squares",
-        existing.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.legs),
+        existing.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.hoop_legs),
         formula=Text(
             "held: a bar for each leg on b, the corners on h",
             "κατά b μία ράβδος ανά σκέλος, κατά h οι γωνιακές",
@@ -104,10 +101,10 @@ def effectiveness_steps(sheet: CalcSheet, column: ExistingColumn, old: ExistingH
     )
     for name, value in (
         ("alpha_n", layout.effectiveness_in_plan(squares, b_0, h_0)),
-        ("alpha_s", layout.effectiveness_in_height("single", b_0, h_0, old.spacing)),
+        ("alpha_s", layout.effectiveness_in_height("single", b_0, h_0, old.hoop_spacing)),
     ):
         sheet.step(quantity(name).but(name=f"hoop_{name}", symbol=f"{quantity(name).symbol},h"), value)
-    return existing.alpha_existing(c.b, c.h, c.d_1, c.db, c.bars_b, old.db, old.spacing, old.legs, old.hooks)
+    return existing.alpha_existing.of(c, old)
 
 
 def shear_steps(
@@ -120,23 +117,24 @@ def shear_steps(
     confidence_factor: Num = 1,
     gamma_shear: Num = 1,
 ) -> Shear:
-    c, fc = column, column.fc / confidence_factor
+    c, assessed = column, replace(column, fc=column.fc / confidence_factor)
+    factors = {"confidence_factor": confidence_factor, "gamma_shear": gamma_shear}
 
     def resistance(mu_pl: Num) -> Num:
-        return shear.v_r(*c.loaded, c.ls, c.ec, rho_s, old.fyw, mu_pl, confidence_factor, gamma_shear)
+        return shear.v_r.of(c, rho_s=rho_s, fyw=old.hoop_fyw, mu_pl=mu_pl, **factors)
 
     sheet.step(
         shown("v_n", "VN", "kN", "Shear that the axial force carries", "Συμβολή της αξονικής δύναμης", 2),
-        shear.axial_share(c.b, c.h, c.d_1, fc, c.axial, c.ls, yielding.xi_y),
+        shear.axial_share(assessed, c.ls, yielding.xi_y),
         clause=shear.CLAUSE,
     )
     sheet.step(
         shown("v_c", "Vc", "kN", "Shear that the concrete carries", "Συμβολή του σκυροδέματος", 2),
-        shear.concrete_share(c.b, c.h, c.d_1, c.as_1 + c.as_2 + c.as_v, fc, c.ls),
+        shear.concrete_share(assessed, c.ls),
         clause=shear.CLAUSE,
     )
     by_hoops = quantity("v_w").but(label=Text("Shear that the hoops carry", "Συμβολή των συνδετήρων"))
-    sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.fyw / confidence_factor))
+    sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.hoop_fyw / confidence_factor))
     at_yield = sheet.step("v_r_yield", resistance(0))
     residual = sheet.step("v_r_residual", resistance(shear.FULL_DECAY))
     mu_pl = sheet.step("mu_pl", shear.plastic_ductility(theta_d, yielding.theta_y))

@@ -14,6 +14,7 @@ from kanepe_xl.methods.confinement.demand import exponent_required
 from kanepe_xl.methods.frp.inverse import Search, buildable
 from kanepe_xl.methods.frp.jacket import chapter, fibre_ratio
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Loaded
 
 # fmt: off
 BARE = quantity("theta_um").but(
@@ -46,10 +47,8 @@ def theta_um_pl(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ls: Num,
     alpha: Num = 0, rho_s: Num = 0, fyw: Num = None, rho_d: Num = 0, pre_1985: Num = False, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    rotation.require_sound_section(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
-    balance = rotation.steel_balance(*rotation.mechanical_ratios(b, h, d_1, as_1, as_2, as_v, fc, fy))
-    nu, exponent = rotation.axial_ratio(b, h, fc, axial), rotation.hoop_exponent(alpha, rho_s, fyw, fc)
-    rotation.expect_compression(nu)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    nu, balance, exponent = rotation.failure_terms(column, alpha, rho_s, fyw)
     mean = 0.0145 * 0.25**nu * balance**0.3 * fc**0.2 * (1000 * ls / h) ** 0.35 * 25**exponent
     return rotation.reduced_capacity(mean * 1.275 ** (100 * rho_d), pre_1985, gamma_rd)
 

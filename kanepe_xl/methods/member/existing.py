@@ -18,9 +18,7 @@ from kanepe_xl.catalog import (
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.materials import bar_area, require_bars_fit
-from kanepe_xl.methods.member import (
-    rotation,
-)
+from kanepe_xl.methods.member import rotation
 
 LEVEL_GAMMA_RD, LEVEL_B_FACTOR = 1.5, 0.5
 
@@ -88,13 +86,9 @@ def existing_core(side: Num, d_1: Num, db: Num, hoop_db: Num) -> Num:
     return side - 2 * d_1 + db + hoop_db
 
 
-def existing_held_bars(bars_b: Num, hoop_legs: Num) -> Num:
-    return np.minimum(np.floor(hoop_legs), bars_b)
-
-
 def existing_squares(b: Num, h: Num, d_1: Num, bars_b: Num, hoop_legs: Num) -> Num:
     """Σbi². The legs across the load are not known, so a side h counts as held at its corners only."""
-    on_b = layout.gaps(b - 2 * d_1, existing_held_bars(bars_b, hoop_legs), bars_b)
+    on_b = layout.gaps(b - 2 * d_1, np.minimum(np.floor(hoop_legs), bars_b), bars_b)
     return 2 * (on_b.squares + (h - 2 * d_1) ** 2)
 
 

@@ -4,12 +4,26 @@ Fields are named as the functions' arguments, so ``rotation.m_y.of(member)`` cal
 """
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from kanepe_xl.catalog import Num, otherwise
 from kanepe_xl.methods.materials import bar_area, web_steel
+
+
+class Loaded(NamedTuple):
+    """The first arguments of a flat function, for its helpers. A ``Member`` has the same fields."""
+
+    b: Num
+    h: Num
+    d_1: Num
+    as_1: Num
+    as_2: Num
+    as_v: Num
+    fc: Num
+    fy: Num
+    axial: Num
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,7 @@ from kanepe_xl.catalog import (
     where,
 )
 from kanepe_xl.methods.materials import ES, LEAST_STEEL, MOST_STEEL, require_bars_inside
+from kanepe_xl.methods.member.records import Loaded, Member
 
 # fmt: off
 define("xi_y", "ξy", "", "Depth of the compression zone at yield, over d",
@@ -55,26 +56,24 @@ class YieldState(NamedTuple):
     phi: Num
 
 
-def require_sound_section(
-    b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num
-) -> None:
-    require_bars_inside(h, d_1)
-    steel = as_1 + as_2 + as_v
+def require_sound_section(c: Loaded | Member) -> None:
+    require_bars_inside(c.h, c.d_1)
+    steel = c.as_1 + c.as_2 + c.as_v
     in_mm2 = Text(
         "That is 0.05% to 20% of the section; areas are in mm².",
         "Δηλαδή 0.05% έως 20% της διατομής· τα εμβαδά δίνονται σε mm².",
     )
     total = quantity("as_tot").but(name="as_1 + as_2 + as_v")
-    require_between(total, steel, LEAST_STEEL * b * h, MOST_STEEL * b * h, in_mm2)
-    delta = d_1 / (h - d_1)
+    require_between(total, steel, LEAST_STEEL * c.b * c.h, MOST_STEEL * c.b * c.h, in_mm2)
+    delta = c.d_1 / (c.h - c.d_1)
     # At this tension the term B of (A.4) is 0.
-    tension = -fy * (as_1 + as_2 * delta + 0.5 * as_v * (1 + delta)) / 1000
+    tension = -c.fy * (c.as_1 + c.as_2 * delta + 0.5 * c.as_v * (1 + delta)) / 1000
     limits = Text(
         "More tension leaves no compression zone; more compression is past the squash load.",
         "Μεγαλύτερος εφελκυσμός δεν αφήνει θλιβόμενη ζώνη· μεγαλύτερη θλίψη συντρίβει τη διατομή.",
     )
-    require_between("axial", axial, tension, (b * h * fc + steel * fy) / 1000, limits, ends=False)
-    _expect_normal_concrete(fc)
+    require_between("axial", c.axial, tension, (c.b * c.h * c.fc + steel * c.fy) / 1000, limits, ends=False)
+    _expect_normal_concrete(c.fc)
 
 
 def _require_bearable(b: Num, h: Num, fc: Num, axial: Num) -> None:
@@ -96,13 +95,11 @@ def _expect_normal_concrete(fc: Num) -> None:
     )
 
 
-def yield_state(
-    b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ec: Num
-) -> YieldState:
-    require_sound_section(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
-    d = h - d_1
-    delta, a = d_1 / d, ES / ec
-    rho_1, rho_2, rho_v = as_1 / (b * d), as_2 / (b * d), as_v / (b * d)
+def yield_state(c: Loaded | Member, ec: Num) -> YieldState:
+    require_sound_section(c)
+    b, d, fc, fy, axial = c.b, c.h - c.d_1, c.fc, c.fy, c.axial
+    delta, a = c.d_1 / d, ES / ec
+    rho_1, rho_2, rho_v = c.as_1 / (b * d), c.as_2 / (b * d), c.as_v / (b * d)
     bars_a, bars_b = rho_1 + rho_2 + rho_v, rho_1 + rho_2 * delta + 0.5 * rho_v * (1 + delta)
 
     def depth(a_term: Num, b_term: Num) -> Num:
@@ -141,7 +138,7 @@ def yield_state(
 def xi_y(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ec: Num
 ) -> Num:
-    return yield_state(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec).xi
+    return yield_state(Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial), ec).xi
 
 
 @formula(
@@ -156,7 +153,7 @@ def xi_y(
 def phi_y(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ec: Num
 ) -> Num:
-    return yield_state(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec).phi
+    return yield_state(Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial), ec).phi
 
 
 def _yield_moment(state: YieldState, b: Num, ec: Num) -> Num:
@@ -184,7 +181,7 @@ def _yield_moment(state: YieldState, b: Num, ec: Num) -> Num:
 def m_y(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ec: Num
 ) -> Num:
-    return _yield_moment(yield_state(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec), b, ec)
+    return _yield_moment(yield_state(Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial), ec), b, ec)
 
 
 def size_factor(d: Num) -> Num:
@@ -245,7 +242,7 @@ def theta_y(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num, axial: Num,
     ls: Num, ec: Num, av: Num = None,
 ) -> Num:  # fmt: skip
-    state = yield_state(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec)
+    state = yield_state(Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial), ec)
     cracks = cracks_before_yield(_cracking_shear(b, h, d_1, as_1, fc, axial), _yield_moment(state, b, ec), ls)
     bending, shear, slip = yield_rotation_terms(state.phi, h, d_1, db, fc, fy, ls, otherwise(av, cracks))
     return bending + shear + slip
@@ -273,16 +270,19 @@ def axial_ratio(b: Num, h: Num, fc: Num, axial: Num) -> Num:
     return 1000 * axial / (b * h * fc)
 
 
-def mechanical_ratios(
-    b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num
-) -> tuple[Num, Num]:
+def mechanical_ratios(c: Loaded | Member) -> tuple[Num, Num]:
     """ω, which counts the web steel as tension steel, and ω′."""
-    d = h - d_1
-    return (as_1 / (b * d) + as_v / (b * d)) * fy / fc, as_2 / (b * d) * fy / fc
+    area = c.b * (c.h - c.d_1)
+    return (c.as_1 / area + c.as_v / area) * c.fy / c.fc, c.as_2 / area * c.fy / c.fc
 
 
-def steel_balance(omega: Num, omega_2: Num) -> Num:
-    return np.maximum(0.01, omega_2) / np.maximum(0.01, omega)
+def failure_terms(c: Loaded, alpha: Num, rho_s: Num, fyw: Num) -> tuple[Num, Num, Num]:
+    """What θum and its plastic part share: ν, the ratio ω′/ω, and the exponent X."""
+    require_sound_section(c)
+    omega, omega_2 = mechanical_ratios(c)
+    nu, exponent = axial_ratio(c.b, c.h, c.fc, c.axial), hoop_exponent(alpha, rho_s, fyw, c.fc)
+    expect_compression(nu)
+    return nu, np.maximum(0.01, omega_2) / np.maximum(0.01, omega), exponent
 
 
 def hoop_exponent(alpha: Num, rho_s: Num, fyw: Num, fc: Num) -> Num:
@@ -310,15 +310,6 @@ def reduced_capacity(mean: Num, pre_1985: Num, gamma_rd: Num) -> Num:
     return mean / where(pre_1985, 1.2, 1) / gamma_rd
 
 
-def ultimate_rotation(
-    nu: Num, balance: Num, fc: Num, ls: Num, h: Num, exponent: Num, rho_d: Num, pre_1985: Num, gamma_rd: Num
-) -> Num:
-    """(Σ.8α). ``exponent`` is X, from whatever confines the member."""
-    expect_compression(nu)
-    mean = 0.016 * 0.3**nu * (balance * fc) ** 0.225 * (1000 * ls / h) ** 0.35 * 25**exponent
-    return reduced_capacity(mean * 1.25 ** (100 * rho_d), pre_1985, gamma_rd)
-
-
 @formula(
     Text(
         "Mean chord rotation at failure. Without alpha, rho_s and fyw it is that of the unconfined member.",
@@ -333,7 +324,7 @@ def theta_um(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ls: Num,
     alpha: Num = 0, rho_s: Num = 0, fyw: Num = None, rho_d: Num = 0, pre_1985: Num = False, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    require_sound_section(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
-    balance = steel_balance(*mechanical_ratios(b, h, d_1, as_1, as_2, as_v, fc, fy))
-    nu, exponent = axial_ratio(b, h, fc, axial), hoop_exponent(alpha, rho_s, fyw, fc)
-    return ultimate_rotation(nu, balance, fc, ls, h, exponent, rho_d, pre_1985, gamma_rd)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    nu, balance, exponent = failure_terms(column, alpha, rho_s, fyw)
+    mean = 0.016 * 0.3**nu * (balance * fc) ** 0.225 * (1000 * ls / h) ** 0.35 * 25**exponent
+    return reduced_capacity(mean * 1.25 ** (100 * rho_d), pre_1985, gamma_rd)

@@ -17,6 +17,7 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.methods.materials import require_bars_inside
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Loaded, Member
 
 # Past this plastic ductility the resistance falls no further.
 FULL_DECAY = 5
@@ -60,28 +61,25 @@ def v_w(b: Num, h: Num, d_1: Num, rho_s: Num, fyw: Num) -> Num:
     return rho_s * b * rotation.lever_arm(h, d_1) * fyw / 1000
 
 
-def axial_share(b: Num, h: Num, d_1: Num, fc: Num, axial: Num, ls: Num, xi_y: Num) -> Num:
+def axial_share(c: Loaded | Member, ls: Num, xi_y: Num) -> Num:
     """What the inclined axial force carries, in kN. Cycles do not lessen it."""
-    d = h - d_1
-    strut = np.minimum(np.maximum(axial, 0), 0.55 * b * d * fc / 1000)
-    return np.maximum(0, h - xi_y * d) / (2000 * ls) * strut
+    d = c.h - c.d_1
+    strut = np.minimum(np.maximum(c.axial, 0), 0.55 * c.b * d * c.fc / 1000)
+    return np.maximum(0, c.h - xi_y * d) / (2000 * ls) * strut
 
 
-def concrete_share(b: Num, h: Num, d_1: Num, as_tot: Num, fc: Num, ls: Num) -> Num:
+def concrete_share(c: Loaded | Member, ls: Num) -> Num:
     """What the concrete carries before any plastic cycle, in kN."""
-    bars, span = np.maximum(0.5, 100 * as_tot / (b * h)), 1 - 0.16 * np.minimum(5, 1000 * ls / h)
-    return 0.16 * bars * span * np.sqrt(fc) * b * (h - d_1) / 1000
+    bars = np.maximum(0.5, 100 * (c.as_1 + c.as_2 + c.as_v) / (c.b * c.h))
+    span = 1 - 0.16 * np.minimum(5, 1000 * ls / c.h)
+    return 0.16 * bars * span * np.sqrt(c.fc) * c.b * (c.h - c.d_1) / 1000
 
 
 def cyclic_factor(mu_pl: Num) -> Num:
     return 1 - 0.05 * np.minimum(FULL_DECAY, mu_pl)
 
 
-def cyclic_shear(
-    b: Num, h: Num, d_1: Num, as_tot: Num, fc: Num, axial: Num, ls: Num, xi_y: Num, v_w: Num, mu_pl: Num
-) -> Num:
-    """VR in kN. ``v_w`` is the share of the hoops and of any jacket, in kN."""
-    slenderness = 1000 * ls / h
+def _expect_slender(slenderness: Num) -> None:
     expect(
         slenderness > 2,
         Text("Not a short column, Ls/h > 2", "Όχι κοντό υποστύλωμα, Ls/h > 2"),
@@ -91,8 +89,6 @@ def cyclic_shear(
         ),
         ratio=slenderness,
     )
-    web = concrete_share(b, h, d_1, as_tot, fc, ls) + v_w
-    return axial_share(b, h, d_1, fc, axial, ls, xi_y) + cyclic_factor(mu_pl) * web
 
 
 @formula(
@@ -111,8 +107,10 @@ def v_r(
     ec: Num, rho_s: Num, fyw: Num, mu_pl: Num = 0, confidence_factor: Num = 1, gamma_shear: Num = 1,
 ) -> Num:  # fmt: skip
     xi_y = rotation.xi_y(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec)
-    hoops, steel = v_w(b, h, d_1, rho_s, fyw / confidence_factor), as_1 + as_2 + as_v
-    return cyclic_shear(b, h, d_1, steel, fc / confidence_factor, axial, ls, xi_y, hoops, mu_pl) / gamma_shear
+    hoops = v_w(b, h, d_1, rho_s, fyw / confidence_factor)
+    c = Loaded(b, h, d_1, as_1, as_2, as_v, fc / confidence_factor, fy, axial)
+    _expect_slender(1000 * ls / h)
+    return (axial_share(c, ls, xi_y) + cyclic_factor(mu_pl) * (concrete_share(c, ls) + hoops)) / gamma_shear
 
 
 def plastic_ductility(theta: Num, theta_y: Num) -> Num:

@@ -45,7 +45,7 @@ def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, shear: details.Shear) ->
     crushing = frp_shear.crushing_shear(c.b, c.h, c.d_1, c.fc) / shear.options["gamma_shear"]
     sheet.step(_CRUSHING, crushing, clause="EN 1992-1-1 §6.2.3")
     # Capped, so the function's warning about the web does not apply.
-    uncapped = frp_shear.v_r_frp(*shear.arguments, t_f, fu, **shear.options).plain
+    uncapped = frp_shear.v_r_frp.of(data.column, **shear.arguments, t_f=t_f, fu=fu, **shear.options).plain
     sheet.step(_RESISTANCE, np.minimum(uncapped, crushing), clause=frp_shear.CLAUSE, mark="unconfirmed")
 
 

@@ -56,7 +56,7 @@ class Data:
     def member(self) -> tuple[Num, ...]:
         """The arguments of ``theta_y``."""
         c = self.column
-        return *c.section, c.db, c.fc, c.fy, c.axial, c.ls, c.ec
+        return c.b, c.h, c.d_1, c.as_1, c.as_2, c.as_v, c.db, c.fc, c.fy, c.axial, c.ls, c.ec
 
     @property
     def wrapped(self) -> fib.Wrapped:
@@ -66,7 +66,7 @@ class Data:
     @property
     def detailing(self) -> dict[str, Num]:
         """The optional arguments of θum and of its plastic part."""
-        hoops = {"alpha": self.alpha, "rho_s": self.rho_s, "fyw": self.hoops.fyw}
+        hoops = {"alpha": self.alpha, "rho_s": self.rho_s, "fyw": self.hoops.hoop_fyw}
         return hoops | {"pre_1985": self.column.pre_1985, "gamma_rd": self.column.gamma_rd}
 
 

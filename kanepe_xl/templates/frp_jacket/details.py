@@ -37,7 +37,7 @@ class Shear:
     """``arguments`` and ``options`` stand before and after the fabric in ``v_r_frp``."""
 
     sized: Sized
-    arguments: tuple[Num, ...]
+    arguments: dict[str, Num]
     options: dict[str, Num]
 
 
@@ -91,17 +91,17 @@ def _lapped_end(sheet: CalcSheet, data: Data, jacket_height: Num) -> tuple[Num, 
         renamed(
             "phi_y", "phi_y_lap", "φy,s", "Yield curvature at the lap", "Καμπυλότητα διαρροής στη μάτιση"
         ),
-        frp_laps.phi_y_lap(*c.loaded, c.ec, lap, lap_min),
+        frp_laps.phi_y_lap.of(c, lap=lap, lap_min=lap_min),
         formula=as_lapped.format(x="φy"),
     )
     m_y = sheet.step(
         renamed("m_y", "m_y_lap", "My,s", "Yield moment at the lap", "Ροπή διαρροής στη μάτιση"),
-        frp_laps.m_y_lap(*c.loaded, c.ec, lap, lap_min),
+        frp_laps.m_y_lap.of(c, lap=lap, lap_min=lap_min),
         formula=as_lapped.format(x="My"),
     )
     theta_y = sheet.step(
         renamed("theta_y", "theta_y_lap", "θy,s", "Yield rotation at the lap", "Στροφή διαρροής στη μάτιση"),
-        frp_laps.theta_y_lap(*data.member, lap, lap_min),
+        frp_laps.theta_y_lap.of(c, lap=lap, lap_min=lap_min),
     )
     theta_pl = sheet.step(
         renamed(
@@ -111,7 +111,7 @@ def _lapped_end(sheet: CalcSheet, data: Data, jacket_height: Num) -> tuple[Num, 
             "Plastic part, were the lap long",
             "Πλαστικό τμήμα, για επαρκή μάτιση",
         ),
-        frp_laps.theta_um_pl_lap(*c.loaded, c.ls, lap, lap_min, lap, **data.detailing),
+        frp_laps.theta_um_pl_lap.of(c, lap=lap, lap_min=lap_min, lap_u_min=lap, **data.detailing),
         formula=as_lapped.format(x="θum,pl"),
     )
     return m_y, theta_y, theta_pl
@@ -135,8 +135,8 @@ def shear_steps(sheet: CalcSheet, data: Data, lap: Lap) -> Shear:
     )
     v_ed = sheet.derived(frp_shear.V_ED, bare.v_y)
     mu_pl = shear.plastic_ductility(data.theta_d, theta_y)
-    arguments = *c.loaded, c.ls, c.ec, data.rho_s, data.hoops.fyw, mu_pl
-    thickness = frp_shear.frp_thickness_shear(v_ed, *arguments, data.fabric.fu, **options)
+    arguments = {"rho_s": data.rho_s, "fyw": data.hoops.hoop_fyw, "mu_pl": mu_pl}
+    thickness = frp_shear.frp_thickness_shear.of(c, data.fabric, v_ed=v_ed, **arguments, **options)
     return Shear(
         lines.sized(sheet, "shear", thickness, jacket_layers(thickness, data.ply)), arguments, options
     )
@@ -154,7 +154,7 @@ def buckling(sheet: CalcSheet, data: Data) -> Sized:
         1,
     )
     sparse = sheet.input(about.but(low=1, high=50), frp_buckling.SPARSE_HOOPS)
-    at_risk = frp_buckling.may_buckle(c.ls, c.h, data.hoops.spacing, c.db, sparse)
+    at_risk = frp_buckling.may_buckle(c.ls, c.h, data.hoops.hoop_spacing, c.db, sparse)
     thickness = frp_buckling.frp_thickness_buckling(
         c.h, data.alpha_f, data.bars, data.fabric.ef, data.gamma_details
     )

@@ -69,9 +69,16 @@ def add_rotation(book: Book) -> None:
     sheet.heading(Text("Without the jacket", "Χωρίς τον μανδύα"))
     existing.axial_ratio_step(sheet, c)
     existing.unconfined_rotation_steps(sheet, c)
-    member = *c.loaded, c.ls, alpha, rho_s, fyw, 0, c.pre_1985, c.gamma_rd
-    total = sheet.step(lines.BARE_THETA_UM, rotation.theta_um(*member))
-    plastic = sheet.step("theta_um_pl", frp_rotation.theta_um_pl(*member))
+    member = {
+        "alpha": alpha,
+        "rho_s": rho_s,
+        "fyw": fyw,
+        "rho_d": 0,
+        "pre_1985": c.pre_1985,
+        "gamma_rd": c.gamma_rd,
+    }
+    total = sheet.step(lines.BARE_THETA_UM, rotation.theta_um.of(c, **member))
+    plastic = sheet.step("theta_um_pl", frp_rotation.theta_um_pl.of(c, **member))
 
     sheet.heading(Text("With the jacket", "Με τον μανδύα"))
     t_f = sheet.step("t_f", layers * t_ply)

@@ -42,7 +42,7 @@ def empirical(sheet: CalcSheet, data: Data) -> tuple[Sizing, Num, tuple[Num, ...
     sheet.heading(_ROTATION + Text("empirical relation of EN 1998-3", "εμπειρική σχέση του EN 1998-3"))
     existing.axial_ratio_step(sheet, c)
     existing.unconfined_rotation_steps(sheet, c)
-    bare = sheet.step(lines.BARE_THETA_UM, rotation.theta_um(*c.loaded, c.ls, **data.detailing))
+    bare = sheet.step(lines.BARE_THETA_UM, rotation.theta_um.of(c, **data.detailing))
     exponent = shown(
         "exponent", "X", "", "Exponent αf·ρf·ffe/fc required", "Απαιτούμενος εκθέτης αf·ρf·ffe/fc"
     )

@@ -106,7 +106,7 @@ def _flexure(
 
     fc = divided("fc", "fc", "Concrete strength", "Αντοχή σκυροδέματος", column.fc)
     fy = divided("fy", "fy", "Yield stress of the bars", "Τάση διαρροής ράβδων", column.fy)
-    fyw = divided("fyw", "fyh", "Yield stress of the hoops", "Τάση διαρροής συνδετήρων", old.fyw)
+    fyw = divided("fyw", "fyh", "Yield stress of the hoops", "Τάση διαρροής συνδετήρων", old.hoop_fyw)
     c = replace(column, fc=fc, fy=fy)
     rho_s = existing_hoops.ratio_step(sheet, c, old)
     alpha = sheet.derived("alpha", existing_hoops.effectiveness_steps(sheet, c, old))
@@ -115,7 +115,7 @@ def _flexure(
     mean = quantity("theta_um").but(
         label=Text("Ultimate chord rotation, mean", "Μέση γωνία στροφής χορδής στην αστοχία")
     )
-    capacity = rotation.theta_um(*c.loaded, c.ls, alpha, rho_s, fyw, 0, c.pre_1985)
+    capacity = rotation.theta_um.of(c, alpha=alpha, rho_s=rho_s, fyw=fyw, rho_d=0, pre_1985=c.pre_1985)
     return rho_s, sheet.step(mean, capacity, main=True)
 
 

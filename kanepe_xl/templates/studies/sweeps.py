@@ -29,12 +29,13 @@ def _both(suffix: str = "", words: Text | str = "") -> list[Curve]:
     ]
 
 
-def _changed(base: Base, **changes: Any) -> Routes:
-    c = replace(base.column, **changes)
+def _changed(base: Base, steel: tuple[Num, ...] = (), **changes: Any) -> Routes:
+    """``steel`` stands in for the areas of the column's own bars."""
+    c, areas = replace(base.column, **changes), dict(zip(("as_1", "as_2", "as_v"), steel, strict=False))
     return base.routes._replace(
-        theta_y=rotation.theta_y(*c.section, c.db, c.fc, c.fy, c.axial, c.ls, c.ec),
-        theta_um=rotation.theta_um(*c.loaded, c.ls, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd),
-        nu=rotation.axial_ratio(c.b, c.h, c.fc, c.axial),
+        theta_y=rotation.theta_y.of(c, **areas),
+        theta_um=rotation.theta_um.of(c, **areas, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd),
+        nu=rotation.axial_ratio.of(c),
         fy=c.fy,
         fc=c.fc,
         fcd=c.fck / base.cage["gamma_c"],
@@ -103,8 +104,8 @@ def steel_ratio(base: Base) -> None:
     def row(ratio: Num) -> list[Num]:
         half = ratio * column.b * column.h / 2
         face = np.minimum(half, column.as_1)
-        without = _changed(base, as_1=half, as_2=half, as_v=0)
-        with_web = _changed(base, as_1=face, as_2=face, as_v=2 * (half - face))
+        without = _changed(base, (half, half, 0))
+        with_web = _changed(base, (face, face, 2 * (half - face)))
         return [*_demands(without, base.theta_d), *_demands(with_web, base.theta_d)]
 
     swept = Quantity("rho_tot", "ρtot", "", Text("Steel over b·h", "Οπλισμός ανηγμένος στο b·h"), 0.001, 0.08)
