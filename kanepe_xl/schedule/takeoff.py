@@ -1,11 +1,10 @@
-"""The steel and the fabric that one column's design uses. They are net: no laps, welds or waste."""
+"""The inputs and the columns of the take-off, beside each column's design."""
 
-import numpy as np
-
-from kanepe_xl.catalog import Num, Quantity, Text, otherwise, where
+from kanepe_xl.catalog import Num, Quantity, Text, where
+from kanepe_xl.methods.confinement import routes, takeoff
+from kanepe_xl.methods.member.records import Section
 from kanepe_xl.sheets.sheet import CalcSheet
-
-_KG_A_MM3 = 7850e-9
+from kanepe_xl.templates.confinement import cage_of
 
 INPUTS = {
     about.name: about
@@ -29,28 +28,24 @@ AMOUNTS = {
 
 
 def needs_work(designed: CalcSheet) -> Num:
-    return designed.cells["omega_wd"].ref > 0
+    return routes.needs_confinement(designed.cells["omega_wd"].ref)
 
 
 def cage_is_built(designed: CalcSheet) -> Num:
-    """A cage whose straps leave no gap is not one to order steel for."""
-    cells = designed.cells
-    return needs_work(designed) & (cells["strap_spacing_to_build"].ref > cells["strap_width"].ref)
+    of = {name: cell.ref for name, cell in designed.cells.items()}
+    return needs_work(designed) & cage_of(of).leaves_gap(of["strap_spacing_to_build"])
 
 
 def amounts(designed: CalcSheet, wrapped_height: Num, angle_thickness: Num) -> dict[str, Num]:
-    """By the names of ``AMOUNTS``. The height is the clear one, or 2·ls, unless less is wrapped."""
+    """By the names of ``AMOUNTS``."""
     of = {name: cell.ref for name, cell in designed.cells.items()}
-    wrapped = otherwise(wrapped_height, otherwise(of["height"], 2 * of["ls"]))
-    height = 1000 * np.minimum(wrapped, otherwise(of["height"], wrapped))
-    perimeter = 2 * (of["b"] + of["h"])
-    # The margin keeps 2.7 m at 90 mm to 30 spaces, whichever way the last bit falls.
-    levels = np.ceil(height / of["strap_spacing_to_build"] - 1e-9) + 1
-    straps = levels * perimeter * of["strap_width"] * of["strap_thickness"]
-    angles = 4 * np.maximum(0, of["b_p"] + of["h_p"] - angle_thickness) * angle_thickness * height
+    section = Section(**{name: of[name] for name in ("b", "h", "d_1", "bars_b", "bars_h", "db")})
+    cage, built = cage_of(of), cage_is_built(designed)
+    height = takeoff.jacket_height(wrapped_height, of["height"], of["ls"])
     return {
-        "straps_kg": where(cage_is_built(designed), straps * _KG_A_MM3, 0),
-        "angles_kg": where(cage_is_built(designed), angles * _KG_A_MM3, 0),
-        "carbon_m2": of["carbon_layers"] * perimeter * height / 1e6,
-        "glass_m2": of["glass_layers"] * perimeter * height / 1e6,
+        "straps_kg": where(built, takeoff.straps_kg(section, cage, of["strap_spacing_to_build"], height), 0),
+        "angles_kg": where(built, takeoff.angles_kg(cage, angle_thickness, height), 0),
+    } | {
+        f"{fibre}_m2": takeoff.fabric_m2(section, of[f"{fibre}_layers"], height)
+        for fibre in ("carbon", "glass")
     }

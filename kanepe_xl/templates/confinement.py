@@ -1,13 +1,11 @@
 """The confinement of one column for a target chord rotation, in the order of the worked example."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
-
-import numpy as np
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.methods import materials
-from kanepe_xl.methods.confinement import demand, sizing
+from kanepe_xl.methods.confinement import demand, routes, sizing
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -29,6 +27,7 @@ _STEEL, _CARBON, _GLASS = (
     Text("Carbon FRP", "ΙΟΠ άνθρακα"),
     Text("Glass FRP", "ΙΟΠ γυαλιού"),
 )
+_STEEL_REQUIRED = "Steel confinement required", "Απαιτούμενη περίσφιγξη με χάλυβα"
 _NOT_NEEDED = Text("Not required for this rotation", "Δεν απαιτείται για αυτή τη στροφή")
 _AS_IT_STANDS = Text("Check of the existing column", "Έλεγχος υφισταμένου")
 _SHEAR_UNCHECKED = Text(
@@ -69,10 +68,15 @@ class _Design:
     """What the cage and the wraps are sized from."""
 
     column: ExistingColumn
+    cage: sizing.Cage
     given: dict[str, Num]
     fcd: Num
     fywd: Num
     eps_cu_c: Num
+
+
+def cage_of(given: dict[str, Num]) -> sizing.Cage:
+    return sizing.Cage(**{field.name: given[field.name] for field in fields(sizing.Cage)})
 
 
 def describe(book: Book) -> None:
@@ -108,7 +112,7 @@ def new_sheet(book: Book, tab: Text | str = _TAB, **options: Any) -> CalcSheet:
     strain = _route_1(sheet, column, theta_d, yielding.theta_y)
     by_route_2 = _route_2(sheet, column, theta_d, fcd, fyw, fywd)
 
-    design = _Design(column, given, fcd, fywd, strain)
+    design = _Design(column, cage_of(given), given, fcd, fywd, strain)
     omega_wd, spacing = _cage(sheet, design, by_route_2)
     layers = {
         "carbon": _wrap(sheet, design, "carbon", _CARBON),
@@ -147,13 +151,7 @@ def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Nu
     mu_phi = sheet.step("mu_phi", demand.mu_phi(theta_d, theta_y))
     nu = existing.axial_ratio_step(sheet, column)
     strain = sheet.step("eps_cu_c", demand.eps_cu_c(mu_phi, column.fy, nu), main=True)
-    steel = renamed(
-        "alpha_omega_wd",
-        "alpha_omega_wd_ductility",
-        "α·ωwd,1",
-        "Steel confinement required",
-        "Απαιτούμενη περίσφιγξη με χάλυβα",
-    )
+    steel = renamed("alpha_omega_wd", "alpha_omega_wd_ductility", "α·ωwd,1", *_STEEL_REQUIRED)
     sheet.step(steel, demand.alpha_omega_wd_req(strain, "steel"), clause="KAN.EPE 2012 (8.18)")
     return strain
 
@@ -171,56 +169,36 @@ def _route_2(
     theta_um = existing.unconfined_rotation_steps(sheet, column)
     exponent = shown("exponent", "X", "", "Exponent α·ρs·fyw/fc required", "Απαιτούμενος εκθέτης α·ρs·fyw/fc")
     sheet.step(exponent, demand.exponent_required(theta_d, theta_um), clause="KAN.EPE 2012 (Σ.8α)")
-    steel = renamed(
-        "alpha_omega_wd",
-        "alpha_omega_wd_empirical",
-        "α·ωwd,2",
-        "Steel confinement required",
-        "Απαιτούμενη περίσφιγξη με χάλυβα",
-    )
+    steel = renamed("alpha_omega_wd", "alpha_omega_wd_empirical", "α·ωwd,2", *_STEEL_REQUIRED)
     arguments = (theta_d, theta_um, column.fc, fcd, fyw, fywd)
     sheet.step(steel, demand.alpha_omega_wd_empirical(*arguments))
     return arguments
 
 
 def _cage(sheet: CalcSheet, design: _Design, route_2: tuple[Num, ...]) -> tuple[Num, Num]:
-    b, h, given = design.column.b, design.column.h, design.given
     sheet.heading(_STEEL)
-    sheet.step("alpha_n", demand.alpha_n(b, h, given["b_p"], given["h_p"]))
+    sheet.step("alpha_n", demand.alpha_n.of(design.column, design.cage))
     cage = renamed(
         "alpha", "alpha", "α", "Effectiveness of the cage, αs = 0.9", "Αποδοτικότητα του κλωβού, αs = 0.9"
     )
-    alpha = sheet.step(cage, demand.alpha_cage(b, h, given["b_p"], given["h_p"]))
+    alpha = sheet.step(cage, demand.alpha_cage.of(design.column, design.cage))
     omegas = {
         ("ductility", 1): demand.omega_wd_req(design.eps_cu_c, alpha, "steel"),
         ("empirical", 2): demand.omega_wd_empirical(*route_2[:2], alpha, *route_2[2:]),
     }
 
     def spacing_for(omega_wd: Num) -> Num:
-        straps = given["strap_width"], given["strap_thickness"]
-        return sizing.strap_spacing(omega_wd, b, h, *straps, design.fywd, design.fcd)
+        return sizing.strap_spacing.of(design.column, design.cage, design, omega_wd=omega_wd)
 
     for (route, n), omega in omegas.items():
-        about = renamed(
-            "omega_wd",
-            f"omega_wd_{route}",
-            f"ωwd,{n}",
-            f"Route {n}: ωwd required",
-            f"Μέθοδος {n}: απαιτούμενο ωwd",
-        )
-        sheet.step(about, omega, main=True)
-        about = renamed(
-            "strap_spacing",
-            f"strap_spacing_{route}",
-            f"s{n}",
-            f"Route {n}: largest spacing",
-            f"Μέθοδος {n}: μέγιστη απόσταση",
-        )
-        sheet.step(about, spacing_for(omega))
+        words = f"Route {n}: ωwd required", f"Μέθοδος {n}: απαιτούμενο ωwd"
+        sheet.step(renamed("omega_wd", f"omega_wd_{route}", f"ωwd,{n}", *words), omega, main=True)
+        words = f"Route {n}: largest spacing", f"Μέθοδος {n}: μέγιστη απόσταση"
+        sheet.step(renamed("strap_spacing", f"strap_spacing_{route}", f"s{n}", *words), spacing_for(omega))
     larger = renamed(
         "omega_wd", "omega_wd", "ωwd", "The larger demand governs", "Κρίσιμη είναι η μεγαλύτερη απαίτηση"
     )
-    omega_wd = sheet.step(larger, np.maximum(*omegas.values()))
+    omega_wd = sheet.step(larger, routes.governing_demand(*omegas.values()))
     spacing = sheet.step("strap_spacing", spacing_for(omega_wd), main=True)
     down = Text("down to a multiple of 5 mm", "προς τα κάτω, σε πολλαπλάσιο των 5 mm")
     return omega_wd, sheet.step(
@@ -245,7 +223,7 @@ def _wrap(sheet: CalcSheet, design: _Design, material: str, title: Text) -> Num:
         demand.alpha_omega_wd_req(design.eps_cu_c, material),
         clause=clause,
     )
-    alpha = demand.alpha_n(b, h, given["b_p"], given["h_p"])
+    alpha = demand.alpha_n.of(design.column, design.cage)
     omega_wd = step(
         quantity("omega_wd").but(label=Text("ωwd required, with αs = 1", "Απαιτούμενο ωwd, με αs = 1")),
         "omega_wd",
@@ -303,8 +281,8 @@ def _answers(sheet: CalcSheet, design: _Design, omega_wd: Num, spacing: Num, lay
     overlap = Text(
         "These straps leave no gap: see the checks", "Τα ελάσματα αυτά δεν αφήνουν κενό: βλ. ελέγχους"
     )
-    cage = where(spacing > given["strap_width"], cage, sheet.text(overlap))
-    sheet.answer(_STEEL, where(omega_wd > 0, cage, sheet.text(_NOT_NEEDED)))
+    cage = where(design.cage.leaves_gap(spacing), cage, sheet.text(overlap))
+    sheet.answer(_STEEL, where(routes.needs_confinement(omega_wd), cage, sheet.text(_NOT_NEEDED)))
     for (material, count), title in zip(layers.items(), (_CARBON, _GLASS), strict=True):
         wrap = sheet.text(
             Text(
@@ -316,7 +294,7 @@ def _answers(sheet: CalcSheet, design: _Design, omega_wd: Num, spacing: Num, lay
             **given,
         )
         by_route_1 = Text("Route 1 asks for none: see the checks", "Η μέθοδος 1 δεν απαιτεί: βλ. ελέγχους")
-        none = where(omega_wd > 0, sheet.text(by_route_1), sheet.text(_NOT_NEEDED))
+        none = where(routes.needs_confinement(omega_wd), sheet.text(by_route_1), sheet.text(_NOT_NEEDED))
         sheet.answer(title, where(count > 0, wrap, none))
 
 
@@ -327,7 +305,7 @@ def _cage_checks(
     fitting = sizing.strap_that_fits(omega_wd, column.b, column.h, width, design.fywd, design.fcd)
     sheet.check(
         Text("The straps leave a gap, s > bw", "Τα ελάσματα αφήνουν κενό, s > bw"),
-        (omega_wd == 0) | (spacing > width),
+        (omega_wd == 0) | design.cage.leaves_gap(spacing),
         Text(
             "A spacing of {s} mm is no more than the strap's width. Straps {w} × {t} mm at {at} mm would do.",
             "Η απόσταση {s} mm δεν ξεπερνά το πλάτος του ελάσματος. Αρκούν ελάσματα {w} × {t} mm ανά {at} mm.",

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, quantity
+from kanepe_xl.catalog import Num, quantity, where
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.confinement import demand
 from kanepe_xl.methods.solvers import bisect
@@ -33,6 +33,19 @@ class Routes(NamedTuple):
     def empirical(self, theta_d: Num) -> Num:
         strengths = self.fc, self.fcd, self.fyw, self.fywd
         return demand.alpha_omega_wd_empirical(theta_d, self.theta_um, *strengths)
+
+
+def governing_demand(by_ductility: Num, empirical: Num) -> Num:
+    return np.maximum(by_ductility, empirical)
+
+
+def governing_route(by_ductility: Num, empirical: Num) -> Num:
+    """1 or 2, and 0 where neither asks for confinement."""
+    return where(empirical > by_ductility, 2, where(needs_confinement(by_ductility), 1, 0))
+
+
+def needs_confinement(omega_wd: Num) -> Num:
+    return omega_wd > 0
 
 
 class Lead(NamedTuple):

@@ -1,5 +1,8 @@
 """The steel cage or FRP wrap that gives a required ωwd: KAN.EPE 2012 §6.2.2, §6.2.3 and §8.2.3."""
 
+from dataclasses import dataclass, replace
+from typing import Self
+
 import numpy as np
 
 from kanepe_xl.catalog import Example, Num, Text, define, formula, otherwise, where
@@ -17,6 +20,24 @@ define("strap_spacing_to_build", "s", "mm", "Spacing to build, centre to centre"
 # fmt: on
 _CAGE = WORKED_CONFINEMENT | {"omega_wd": 0.21009}
 _CARBON = WORKED_CONFINEMENT | {"omega_wd": 1.2377}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cage:
+    """Four angles with legs ``b_p`` along b and ``h_p`` along h, joined by straps."""
+
+    b_p: Num
+    h_p: Num
+    strap_width: Num
+    strap_thickness: Num
+    strap_fyk: Num
+
+    def leaves_gap(self, spacing: Num) -> Num:
+        """Straps that touch are not a cage to build."""
+        return spacing > self.strap_width
+
+    def turned(self) -> Self:
+        return replace(self, b_p=self.h_p, h_p=self.b_p)
 
 
 def _force_required(omega_wd: Num, b: Num, h: Num, fcd: Num) -> Num:

@@ -62,7 +62,11 @@ class Section:
 
     @property
     def bars(self) -> Num:
-        return 2 * (self.bars_b + self.bars_h) - 4
+        return 2 * (self.bars_b + self.bars_h - 2)
+
+    @property
+    def perimeter(self) -> Num:
+        return 2 * (self.b + self.h)
 
     @property
     def slip_diameter(self) -> Num:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.methods import materials
-from kanepe_xl.methods.confinement.routes import LARGEST_TARGET, Routes, lead_of_route_2
+from kanepe_xl.methods.confinement.routes import LARGEST_TARGET, Routes, governing_route, lead_of_route_2
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import confinement
@@ -81,7 +81,7 @@ def _compare(sheet: CalcSheet, routes: Routes, theta_d: Num) -> None:
     about = shown(
         "governing_route", "", "", "The route that governs; 0 for neither", "Κρίσιμη μέθοδος· 0 για καμία", 0
     )
-    route = sheet.step(about, where(second > first, 2, where(first > 0, 1, 0)), main=True)
+    route = sheet.step(about, governing_route(first, second), main=True)
     governs = Text(
         "Route {route} governs at θd = {theta_d}: α·ωwd is {first} by route 1 and {second} by route 2.",
         "Για θd = {theta_d} κρίσιμη είναι η μέθοδος {route}: α·ωwd = {first} με τη μέθοδο 1 και {second} με τη 2.",
