@@ -12,8 +12,8 @@ from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.headers import base_unit, gives
 from kanepe_xl.schedule.reader.layout import Column
 from kanepe_xl.schedule.reader.numbers import NOT_A_NUMBER, Numbers
-from kanepe_xl.schedule.reader.spelling import capitals
 from kanepe_xl.schedule.reader.table import Cell, Covered, Fault, Formatted, Unreadable, shown
+from kanepe_xl.schedule.spelling import capitals
 
 Values: TypeAlias = dict[str, float | bool | str]
 # Not a field: how many bars the section has in all, until they are shared among its sides.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kanepe_xl.catalog.quantity import QUANTITIES
 from kanepe_xl.schedule.fields import fields
 from kanepe_xl.schedule.reader import units
-from kanepe_xl.schedule.reader.spelling import capitals, skeleton, words
+from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
 
 class Notation(NamedTuple):

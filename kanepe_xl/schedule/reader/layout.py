@@ -21,8 +21,8 @@ from kanepe_xl.schedule.reader.headers import (
     resembled,
     unit_within,
 )
-from kanepe_xl.schedule.reader.spelling import capitals
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Covered, Formatted, Row, Unusable, quoted
+from kanepe_xl.schedule.spelling import capitals
 from kanepe_xl.sheets.wide_table import NO_KEY
 
 # A row with fewer of our headers than this is not a header.

@@ -19,7 +19,6 @@ from kanepe_xl.schedule.reader.layout import (
     require_columns,
 )
 from kanepe_xl.schedule.reader.numbers import EITHER_WAY, Numbers, mark_in_use
-from kanepe_xl.schedule.reader.spelling import capitals, skeleton, words
 from kanepe_xl.schedule.reader.table import (
     MOST_CARRIED_COLUMNS,
     MOST_ROWS,
@@ -35,6 +34,7 @@ from kanepe_xl.schedule.reader.table import (
     shown,
     too_many_rows,
 )
+from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
 _TOTALS = {skeleton(word) for word in ("total", "totals", "subtotal", "sum", "σύνολο", "σύνολα", "άθροισμα")}
 # Short, with a digit, and without a word as "Όροφος 2" has.

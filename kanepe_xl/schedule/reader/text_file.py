@@ -10,8 +10,8 @@ from itertools import islice
 from typing import BinaryIO
 
 from kanepe_xl.catalog import Text
-from kanepe_xl.schedule.reader.spelling import trimmed
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Row, Table, Unusable
+from kanepe_xl.schedule.spelling import trimmed
 
 MOST_BYTES = 50_000_000
 _MOST_COLUMNS = 16_384  # as in Excel

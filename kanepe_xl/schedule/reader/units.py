@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from kanepe_xl.schedule.reader.spelling import capitals
+from kanepe_xl.schedule.spelling import capitals
 
 _TONNE_FORCE = 9.80665  # kN
 _LENGTHS = {"mm χιλ χλστ": 1.0, "cm εκ εκατ": 10.0, "m μέτρα": 1000.0}

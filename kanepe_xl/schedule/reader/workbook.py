@@ -24,8 +24,8 @@ from openpyxl.utils.escape import unescape
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import units
-from kanepe_xl.schedule.reader.spelling import trimmed
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Covered, Fault, Formatted, Row, Table, shown
+from kanepe_xl.schedule.spelling import trimmed
 
 # What reading a part with wrong XML can raise.
 BROKEN = (etree.XMLSyntaxError, LookupError, ValueError, TypeError)
