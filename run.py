@@ -1,10 +1,11 @@
 """Runs kanepe-xl from this folder, setting up a private environment (.venv) on first use.
 
 python run.py design workbooks/example-schedule.csv -o building.xlsx    any kanepe-xl command
-python run.py test [PYTEST ARGUMENTS]                                   the tests
+python run.py test [--quick] [PYTEST ARGUMENTS]                         the tests; --quick takes a minute
 python run.py lint                                                      ruff, mypy and import-linter
-python run.py generate                                                  workbooks/ and docs/functions.md
+python run.py generate                                                  workbooks/, docs/functions.md, the stub
 python run.py benchmark [NAME ...]                                      speed and memory
+python run.py validate                                                  the comparison with laboratory tests
 """
 
 import hashlib
@@ -33,6 +34,7 @@ TASKS = {
     ),
     "generate": ("", [[PYTHON, "-m", "tools.generate"]]),
     "benchmark": ("benchmark", [[PYTHON, "-m", "benchmarks"]]),
+    "validate": ("validation", [[PYTHON, "-m", "tools.validate"]]),
 }
 
 

@@ -1,11 +1,42 @@
+"""Seeded draws, and ``--quick``, which skips a test at the moment that it begins something slow."""
+
+import pytest
 from hypothesis import HealthCheck, settings
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    max_examples=60,
-    deadline=None,
-    database=None,
-    suppress_health_check=list(HealthCheck),
+# Starting another program, and loading a workbook into a calculator or a validator.
+_SLOW = (
+    "subprocess.Popen.__init__",
+    "support.calculators.edited",
+    "support.calculators.ooxml_errors",
+    "ironcalc.load_from_xlsx",
+    "tools.generate.written",
 )
-settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out what is slow, and draw fewer cases")
+
+
+def pytest_configure(config):
+    settings.register_profile(
+        "seeded",
+        derandomize=True,
+        max_examples=10 if config.getoption("quick") else 60,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+    settings.load_profile("seeded")
+
+
+def pytest_collection(session):
+    """Before the tests import these names, and after the workers have been started."""
+    if session.config.getoption("quick") and not session.config.pluginmanager.has_plugin("dsession"):
+        patch = pytest.MonkeyPatch()
+        session.config.add_cleanup(patch.undo)
+        for name in _SLOW:
+            patch.setattr(name, _skip)
+
+
+def _skip(*args, **kwargs):
+    raise pytest.skip.Exception("too slow for --quick")

@@ -9,7 +9,7 @@ import zipfile
 import pytest
 
 from support.reference import ROOT
-from tools import generate, reference
+from tools import generate, reference, stub
 
 STALE = "run: python run.py generate"
 # Last digits may differ between machines; tests/test_templates.py recalculates the committed values.
@@ -39,6 +39,10 @@ def test_nothing_else_is_committed():
 def test_the_function_reference_is_current():
     pages = reference.pages().items()
     assert [path for path, text in pages if (ROOT / "docs" / path).read_text("utf-8") != text] == [], STALE
+
+
+def test_the_stub_is_current():
+    assert generate.STUB.read_text("utf-8").splitlines() == stub.stub().splitlines(), STALE
 
 
 def test_another_process_writes_the_same_bytes(tmp_path):

@@ -46,6 +46,7 @@ def test_it_designs_a_building_once_installed(source, tmp_path):
     site = tmp_path / "site"
     subprocess.run([*PIP, "install", *OFFLINE, "--target", site, source(tmp_path / "source")], check=True)
     assert {path.name for path in site.iterdir() if path.suffix == ""} == {"bin", "kanepe_xl", "kanepe_udfs"}
+    assert (site / "kanepe_xl" / "py.typed").exists() and (site / "kanepe_xl" / "__init__.pyi").exists()
 
     def run(*command):
         return subprocess.check_output(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(site)})

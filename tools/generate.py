@@ -1,4 +1,4 @@
-"""Writes the ready workbooks and the function reference. ``tests/test_generated.py`` holds them current."""
+"""Writes the ready workbooks, the function reference and the stub. ``tests/test_generated.py`` holds them current."""
 
 import io
 import sys
@@ -15,9 +15,10 @@ from kanepe_xl.share.starter import write_starter
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates import described, templates
 from kanepe_xl.xlsx.writer import write_book
-from tools import reference
+from tools import reference, stub
 
 ROOT = Path(__file__).resolve().parents[1]
+STUB = ROOT / "kanepe_xl" / "__init__.pyi"
 Writer = Callable[[BinaryIO], None]
 
 
@@ -49,6 +50,7 @@ def main(patterns: list[str]) -> None:
     for stale in (ROOT / "docs" / "functions").glob("*.md"):
         stale.unlink()
     files = {ROOT / "docs" / path: text.encode() for path, text in reference.pages().items()}
+    files[STUB] = stub.stub().encode()
     for path, writer in workbooks().items():
         if any(fnmatch(path, pattern) for pattern in patterns or ["*"]):
             files[ROOT / "workbooks" / path] = written(writer)
