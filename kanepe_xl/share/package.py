@@ -1,18 +1,17 @@
 """A workbook as its zip's parts. What is not replaced or removed is written back byte for byte."""
 
 import codecs
-import posixpath
 import re
 import shutil
 from pathlib import Path
 from typing import Any, BinaryIO
-from urllib.parse import unquote
 from xml.parsers import expat
 from zipfile import ZipFile, ZipInfo
 
 from lxml import etree
 
 from kanepe_xl.xlsx.archive import damaged
+from kanepe_xl.xlsx.relationships import part_key, relationships, relationships_part
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _DECLARED_ENCODING = re.compile(r"""^(<\?xml[^>]*encoding=["'])[^"']*""")
@@ -23,15 +22,15 @@ class Package:
 
     def __init__(self, archive: ZipFile, path: Path) -> None:
         self._archive, self.path = archive, path
-        self._entries = {_key(entry.filename): entry for entry in archive.infolist()}
+        self._entries = {part_key(entry.filename): entry for entry in archive.infolist()}
         self._replaced: dict[str, bytes] = {}
-        mains = [t for _, kind, t in self.relationships("") if kind == "officeDocument" and t in self]
+        mains = [t for kind, t in self.relationships("").values() if kind == "officeDocument" and t in self]
         if not mains:
             raise damaged(path, "it has no workbook part")
         self.workbook = mains[0]
 
     def __contains__(self, name: str) -> bool:
-        return _key(name) in self._entries
+        return part_key(name) in self._entries
 
     def names(self) -> list[str]:
         return [entry.filename for entry in self._entries.values()]
@@ -39,7 +38,7 @@ class Package:
     def read(self, name: str) -> bytes:
         if name not in self:
             raise damaged(self.path, f"its part {name} is missing")
-        return self._replaced.get(_key(name)) or self._archive.read(self._entries[_key(name)])
+        return self._replaced.get(part_key(name)) or self._archive.read(self._entries[part_key(name)])
 
     def xml(self, name: str) -> bytes:
         """In UTF-8, and well-formed. Old drawings (VML) need not be, and Excel's own often are not."""
@@ -66,31 +65,28 @@ class Package:
         """``content`` is bytes or a tree."""
         if not isinstance(content, bytes):
             content = etree.tostring(content.getroottree(), encoding="UTF-8", standalone=True)
-        self._replaced[_key(name)] = content
+        self._replaced[part_key(name)] = content
 
-    def relationships(self, name: str) -> list[tuple[str, str, str]]:
-        """The id, the kind and the target of each: a part's name, or an address outside the file."""
-        if _relationships_of(name) not in self:
-            return []
-        return [
-            (each.get("Id"), each.get("Type", "").rpartition("/")[2], _target(name, each))
-            for each in self.tree(_relationships_of(name)).iterfind("{*}Relationship")
-        ]
+    def relationships(self, name: str) -> dict[str, tuple[str, str]]:
+        if relationships_part(name) not in self:
+            return {}
+        return relationships(name, self.tree(relationships_part(name)).iterfind("{*}Relationship"))
 
     def content_type(self, name: str) -> str:
         return next((each.get("ContentType", "") for each in _overrides(self.tree(_CONTENT_TYPES), name)), "")
 
     def remove(self, owner: str, relationship: str) -> None:
         """A part, by the id under which ``owner`` refers to it."""
-        listed, types = self.tree(_relationships_of(owner)), self.tree(_CONTENT_TYPES)
+        listed, types = self.tree(relationships_part(owner)), self.tree(_CONTENT_TYPES)
         for each in listed.findall("{*}Relationship"):
             if each.get("Id") == relationship:
                 listed.remove(each)
-                for name in (_target(owner, each), _relationships_of(_target(owner, each))):
-                    self._entries.pop(_key(name), None)
+                _, target = relationships(owner, [each])[relationship]
+                for name in (target, relationships_part(target)):
+                    self._entries.pop(part_key(name), None)
                     for override in _overrides(types, name):
                         types.remove(override)
-        self.replace(_relationships_of(owner), listed)
+        self.replace(relationships_part(owner), listed)
         self.replace(_CONTENT_TYPES, types)
 
     def write(self, stream: BinaryIO) -> None:
@@ -111,21 +107,7 @@ def _refuse_doctype(*_: Any) -> None:
     raise ValueError("a workbook has no DOCTYPE")
 
 
-def _key(name: str) -> str:
-    return unquote(name).lstrip("/").lower()
-
-
-def _relationships_of(name: str) -> str:
-    folder, file = posixpath.split(name)
-    return posixpath.join(folder, "_rels", f"{file}.rels")
-
-
-def _target(owner: str, relationship: Any) -> str:
-    target = relationship.get("Target", "")
-    if relationship.get("TargetMode") == "External":
-        return unquote(target)
-    return posixpath.normpath(posixpath.join(posixpath.dirname(owner), target)).lstrip("/")
-
-
 def _overrides(types: Any, name: str) -> list[Any]:
-    return [each for each in types.iterfind("{*}Override") if _key(each.get("PartName", "")) == _key(name)]
+    return [
+        each for each in types.iterfind("{*}Override") if part_key(each.get("PartName", "")) == part_key(name)
+    ]

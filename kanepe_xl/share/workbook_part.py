@@ -26,7 +26,7 @@ class WorkbookPart:
     def __init__(self, package: Package) -> None:
         self._package = package
         self._root = package.tree(package.workbook)
-        self._targets = {key: target for key, _, target in package.relationships(package.workbook)}
+        self._targets = {key: target for key, (_, target) in package.relationships(package.workbook).items()}
         if self._root.find("{*}sheets") is None:
             raise damaged(package.path, "it has no list of sheets")
 
@@ -42,7 +42,7 @@ class WorkbookPart:
         links = {}
         for number, each in enumerate(self._references(), 1):
             outside = self._package.relationships(self._targets.get(_relationship(each), "none"))
-            links[number] = Link(_relationship(each), outside[0][2] if outside else "")
+            links[number] = Link(_relationship(each), next((target for _, target in outside.values()), ""))
         return links
 
     def drop_links(self, numbers: Collection[int]) -> None:

@@ -5,7 +5,6 @@ several times as long on the wide sheet that ``design`` writes. So the few parts
 """
 
 import math
-import posixpath
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Set
@@ -13,7 +12,6 @@ from datetime import time
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
-from urllib.parse import unquote
 from zipfile import ZipFile
 
 from lxml import etree
@@ -26,6 +24,7 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.spelling import trimmed
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Covered, Fault, Formatted, Row, Table, shown
+from kanepe_xl.xlsx.relationships import part_key, relationships, relationships_part
 
 # What reading a part with wrong XML can raise.
 BROKEN = (etree.XMLSyntaxError, LookupError, ValueError, TypeError)
@@ -54,7 +53,7 @@ class Workbook:
 
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
-        self._parts = {name.lower(): name for name in archive.namelist()}
+        self._parts = {part_key(name): name for name in archive.namelist()}
         main = {kind: part for kind, part in self._related("").values()}["officeDocument"]
         related = self._related(main)
         self._part_of = dict(related.values())
@@ -163,19 +162,11 @@ class Workbook:
         return {str(index): look for index, look in enumerate(looks) if look}
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
-        """The kind and the part of each of a part's relationships."""
-        folder, name = posixpath.split(part)
-        return {
-            link.get("Id"): (
-                link.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, unquote(link.get("Target")))).lstrip("/"),
-            )
-            for link in self._elements(posixpath.join(folder, "_rels", name + ".rels"), "Relationship")
-        }
+        return relationships(part, self._elements(relationships_part(part), "Relationship"))
 
     def _elements(self, part: str, *tags: str) -> Iterator[Any]:
         """Each is dropped once it has been used, so a large part takes little memory."""
-        with self._archive.open(self._parts[part.lower()]) as stream:
+        with self._archive.open(self._parts[part_key(part)]) as stream:
             wanted = [f"{{*}}{tag}" for tag in tags]
             for _, element in etree.iterparse(
                 stream, tag=wanted, resolve_entities=False, remove_comments=True, remove_pis=True
