@@ -14,7 +14,7 @@ class FileError(Exception):
     """A file cannot be read or written. The message is for the user."""
 
 
-def check_output(path: Path, force: bool, inputs: Iterable[Path] = ()) -> None:
+def check_output(path: Path, force: bool, inputs: Iterable[Path] = (), ending: str = "") -> None:
     """Refuses before any work is done."""
     if path.is_dir():
         raise FileError(f"{path} is a folder. Name a file to write.")
@@ -23,6 +23,8 @@ def check_output(path: Path, force: bool, inputs: Iterable[Path] = ()) -> None:
             raise FileError(f"{path} is the input, which is never overwritten. Name another file.")
         if not force:
             raise FileError(f"{path} exists. Add --force to replace it.")
+    if ending and path.suffix.lower() != ending:
+        raise FileError(f"Excel would not open {path}: the name must end in {ending}.")
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from kanepe_xl._files import atomic_output, check_output
-from kanepe_xl.cli.common import ForceOption, Lang, LangOption, Refusal
+from kanepe_xl.cli.common import ForceOption, Lang, LangOption
 
 OutputOption = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")]
 HelpLangOption = Annotated[
@@ -63,7 +63,7 @@ def build(
     from kanepe_udfs import launch
     from kanepe_udfs.xlam import add_in
 
-    _check(output, ".xlam", force)
+    check_output(output, force, ending=".xlam")
     if python is None and launch.on_windows():
         start = launch.for_this_python()
     else:
@@ -82,13 +82,7 @@ def self_test(output: OutputOption, lang: LangOption = Lang.el, force: ForceOpti
     from kanepe_udfs.self_test import self_test_book
     from kanepe_xl.xlsx.writer import write_book
 
-    _check(output, ".xlsx", force)
+    check_output(output, force, ending=".xlsx")
     with atomic_output(output) as stream:
         write_book(self_test_book(lang.value), stream)
     print(f"Wrote {output}. Open it in Excel, and read the cell at the top.")
-
-
-def _check(output: Path, suffix: str, force: bool) -> None:
-    check_output(output, force)
-    if output.suffix.lower() != suffix:
-        raise Refusal(f"Excel would not open {output}: the name must end in {suffix}.")

@@ -107,13 +107,10 @@ def design(
 
 
 def _check_destination(output: Path | None, force: bool, schedule: Path, sheet_per_column: bool) -> None:
-    if output is None:
-        if sheet_per_column:
-            raise Refusal("--sheet-per-column needs a workbook to write: add -o BOOK.xlsx.")
-        return
-    check_output(output, force, [schedule])
-    if output.suffix.lower() != ".xlsx":
-        raise Refusal(f"The workbook's name must end in .xlsx, which {output.name} does not.")
+    if output is not None:
+        check_output(output, force, [schedule], ".xlsx")
+    elif sheet_per_column:
+        raise Refusal("--sheet-per-column needs a workbook to write: add -o BOOK.xlsx.")
 
 
 def _write(building: "Building", output: Path, sheet_per_column: bool) -> None:
