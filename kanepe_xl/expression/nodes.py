@@ -184,6 +184,8 @@ def lift(value: Any) -> Expr:
         value = value.item()
     if isinstance(value, bool | str):
         return node("literal", data=value)
+    if value == math.pi:  # A default count of 1 has cost it its symbol.
+        return lift(Constant("π", value))
     return BLANK if value is None or math.isnan(value) else node("literal", data=float(value) + 0.0)
 
 

@@ -9,7 +9,7 @@ from kanepe_xl.expression.nodes import BLANK, Expr
 from kanepe_xl.expression.operators import ATOM, JOIN, LOGIC, OPERATORS, POWER, PRODUCT, SUM
 
 _LONGEST_LITERAL = 255
-_SHORT_FORMS = {math.pi: "π", 1e6: "10⁶", 1e9: "10⁹", 1e12: "10¹²"}
+_SHORT_FORMS = {1e6: "10⁶", 1e9: "10⁹", 1e12: "10¹²"}
 _WORDS = {
     "en": {"if": "if", "else": "else", "and": "and", "or": "or", "loop": "by iteration", "is": "is given"},
     "el": {"if": "αν", "else": "αλλιώς", "and": "και", "or": "ή", "loop": "με επαναλήψεις", "is": "δίνεται"},

@@ -82,9 +82,12 @@ class Checks:
             self.failures.append(message.ref)
         return verdict
 
-    def list_pending(self) -> None:
+    def list_pending(self, once_each: bool = False) -> None:
+        titles = set()
         for (_, applies), rule in self.pending.items():
-            self.verdict(rule, applies, WARNING, None, "", None)
+            if not (once_each and rule.title in titles):
+                self.verdict(rule, applies, WARNING, None, "", None)
+            titles.add(rule.title)
         self.pending.clear()
 
     def note(self, text: Any) -> Cell:

@@ -24,7 +24,7 @@ class Guards:
         # Expressions whose rules their own cell enforces.
         self.settled: set[Expr] = set()
 
-    def rules_of(self, root: Expr) -> list[Rule]:
+    def rules_of(self, root: Expr, severity: str | None = None) -> list[Rule]:
         """The rules of the calls in ``root``; those of a branch hold only where it is taken."""
         rules: dict[tuple[Expr, Any], Rule] = {}
         seen: set[tuple[Expr, Expr]] = set()
@@ -39,19 +39,16 @@ class Guards:
             for arg, arg_path in zip(expr.args, paths, strict=True):
                 visit(arg, arg_path)
             for rule in expr.data.rules if expr.op == "call" else ():
-                if lift(rule.ok) not in self.assured:
+                if severity in (None, rule.severity) and lift(rule.ok) not in self.assured:
                     rule = rule._replace(ok=lift(rule.ok)).only_where(path)
                     rules.setdefault((rule.ok, rule.message), rule)
 
         visit(root, TRUE)
         return list(rules.values())
 
-    def errors_of(self, root: Expr) -> list[Rule]:
-        return [rule for rule in self.rules_of(root) if rule.severity == "error"]
-
     def sound(self, root: Expr) -> Expr:
         """That no call in ``root`` is refused."""
-        return apply("and", TRUE, *(rule.ok for rule in self.errors_of(root)))
+        return apply("and", TRUE, *(rule.ok for rule in self.rules_of(root, "error")))
 
     def precondition(self, *named: Expr) -> Expr:
         """That the typed cells which these use directly are sound. Steps pass their own errors on."""

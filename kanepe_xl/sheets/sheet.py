@@ -4,7 +4,7 @@ Inputs and steps return expressions. A later step that contains an earlier one r
 rules of every function called are enforced, so a template says only which steps to show, and in which order.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -126,13 +126,54 @@ class CalcSheet:
     def was_typed(self, derived: Num) -> Num:
         return self._typed[derived]
 
-    def validate(self, requirements: Callable[..., Any], *inputs: Num) -> None:
-        """Applies a method's ``require_between`` rules to the inputs, ahead of any step."""
+    def validate(
+        self, requirements: Callable[..., Any], *inputs: Any, beside: Num = None, accepted: Text | None = None
+    ) -> None:
+        """Applies a method's rules to the inputs, ahead of any step.
+
+        Unless they come from ``require_between``, name the input to show them ``beside``, and what is ``accepted``.
+        """
         with collecting() as rules:
             requirements(*inputs)
         for rule in rules:
-            if not self.inputs.adopt(rule.only_where(self.applies)):
+            if beside is not None:
+                self.inputs.adopt(rule._replace(subject=beside, accepted=accepted).only_where(self.applies))
+            elif not self.inputs.adopt(rule.only_where(self.applies)):
                 raise ValueError(f"this rule is not about one input alone: {rule.message.en}")
+
+    def require(self, name: str, rules: Sequence[Rule], row: Row | None = None) -> Expr:
+        """That the rules hold. A broken one is the sheet's error, shown beside ``row`` or the last row."""
+        return self.checks.enforce(row or self.page.grid.rows[-1], name, rules, TRUE)
+
+    def error(self, condition: Num, message: Text, **values: Num) -> None:
+        """Makes ``condition`` the sheet's error, without stopping any step. One to a row."""
+        content = where(condition, self.text(message + " ", **values), "")
+        held = self.page.put(self.page.grid.rows[-1], columns.HELPERS[0], content, style.HELPER)
+        self.checks.errors.append(held.ref)
+
+    def inherit(self, other: "CalcSheet") -> None:
+        """Another sheet's errors and warnings are this one's too."""
+        self.checks.errors += other.checks.errors
+        self.checks.warnings += other.checks.warnings
+
+    def rules_of(self, value: Num, severity: str) -> list[Rule]:
+        """The errors or the warnings of the functions that ``value`` calls, but for those of earlier steps."""
+        return self.book.guards.rules_of(lift(value), severity)
+
+    def written_as(self, value: Num, shorter: Num) -> None:
+        """Later formulas that contain ``value`` hold ``shorter`` in its place."""
+        self.book.guards.workings.remember(value, shorter)
+
+    @contextmanager
+    def checks_about(self, subject: Text | None) -> Iterator[None]:
+        """Names ``subject`` in the range checks of the steps inside. None leaves those checks out."""
+        earlier = set(self.checks.pending)
+        yield
+        for key in [key for key in self.checks.pending if key not in earlier]:
+            rule = self.checks.pending.pop(key)
+            if subject and rule.title:
+                title, message = rule.title + " (" + subject + ")", "(" + subject + ") " + rule.message
+                self.checks.pending[key] = rule._replace(title=title, message=message)
 
     @contextmanager
     def only_if(self, condition: Num) -> Iterator[None]:
@@ -177,6 +218,17 @@ class CalcSheet:
         if main:
             self._results.append(ref)
         return value
+
+    def step_unless_refused(self, about: str | Quantity, call: Expr, formula: Text | str) -> Num:
+        """A step that shows a dash where its function has no answer, without making that the sheet's error.
+
+        Returns the cell. The add-in's function does its own refusing, so no iteration is repeated to foresee it.
+        """
+        guards, function = self.book.guards, call.data.function
+        value = apply("if_error", where(TRUE if guards.calls else guards.sound(call), call, NOTHING), NOTHING)
+        guards.settled.add(call)
+        self.step(about, value, clause=function.clause, mark=function.mark, formula=formula)
+        return self.cells[quantity(about).name].ref
 
     def labelled(self, about: Quantity, key: Num) -> Num:
         """The label, in the sheet's language, of the option that a method returned."""
@@ -233,13 +285,16 @@ class CalcSheet:
 
     def warned(self, value: Num) -> Num:
         """Whether a value lies outside its method's range: for a table, whose cells raise no warnings."""
-        rules = self.book.guards.rules_of(lift(value))
-        return ~apply("and", TRUE, *(rule.ok for rule in rules if rule.severity == "warning"))
+        return ~apply("and", TRUE, *(rule.ok for rule in self.rules_of(value, "warning")))
 
-    def range_checks(self, title: Text = _CHECKS) -> None:
-        """A section with the verdict on every warning of the steps so far; ``check`` can add to it."""
-        self.heading(title)
-        self.checks.list_pending()
+    def range_checks(self, title: Text | None = _CHECKS, once_each: bool = False) -> None:
+        """The verdict on every warning of the steps so far, in a new section if it has a title.
+
+        With ``once_each``, the first of several checks with one title stands for them all.
+        """
+        if title:
+            self.heading(title)
+        self.checks.list_pending(once_each)
 
     def finish(self) -> None:
         page, grid = self.page, self.page.grid

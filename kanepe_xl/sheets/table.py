@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity
-from kanepe_xl.expression.nodes import Expr, apply, lift
+from kanepe_xl.expression.nodes import TRUE, Expr, apply, lift
 from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.grid import Area, Cell, Highlight, Row, Validation
@@ -69,6 +69,14 @@ class Table:
         cell.style = cell.style.but(align="center")
         self.sheet.inputs.watch_in_table(about, cell)
         return about.read(cell.ref, self.sheet.book.lang)
+
+    def derived(self, default: Num, name: str | None = None) -> None:
+        """The next cell, which follows ``default`` until it is typed over."""
+        about, cells = self.quantities[self._next], self.cells[self._next]
+        self.input(None if isinstance(default, Expr) else default, name)
+        if cells[-1].content is None:
+            cells[-1].content = self.sheet.book.guards.guarded(default, TRUE, self.page.caption(about))
+            cells[-1].style = style.DERIVED_INPUT.but(align="center").showing(about)
 
     def text_input(self, value: Text | str | None) -> Num:
         row, column, span, _ = self._advance()

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.expression.nodes import TRUE, Expr, apply
+from kanepe_xl.catalog import Num, Text
+from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.section import curves, mechanics, resistance
-from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.sheet import CalcSheet
 
 ITERATED = Text("by iteration", "με επαναλήψεις")
@@ -74,19 +73,6 @@ def section_data(sheet: CalcSheet) -> tuple[DesignedSection, Num]:
     limits = {"eps_cu": materials.EPS_CU, "eps_su": mechanics.EPS_SU, "alpha_cc": mechanics.ALPHA_CC}
     given = (sheet.input(name, value) for name, value in limits.items())
     return DesignedSection(b, h, d_1, as_1, as_2, as_v, fcd, fyd, *given), fck
-
-
-def step_unless_refused(sheet: CalcSheet, about: str | Quantity, call: Expr, formula: Text | str) -> Num:
-    """A step that shows a dash where its function has no answer, without making that the sheet's error.
-
-    Returns the cell. The add-in's function does its own refusing, so no iteration is repeated to foresee it.
-    """
-    guards, function = sheet.book.guards, call.data.function
-    sound = TRUE if guards.calls else guards.sound(call)
-    value = apply("if_error", where(sound, call, NOTHING), NOTHING)
-    guards.settled.add(call)
-    sheet.step(about, value, clause=function.clause, mark=function.mark, formula=formula)
-    return sheet.cells[quantity(about).name].ref
 
 
 def has_value(cell: Num) -> Num:

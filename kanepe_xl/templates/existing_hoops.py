@@ -6,8 +6,7 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
-from kanepe_xl.catalog import Num, Text, given, quantity, where
-from kanepe_xl.catalog.rules import Rule
+from kanepe_xl.catalog import Num, Text, given, quantity, require, where
 from kanepe_xl.expression.nodes import TRUE
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.member import existing, shear
@@ -71,7 +70,7 @@ def hoop_data(
         known, begun = given(db), reduce(or_, map(given, numbers), hooks)
         for about, number in zip(_NUMBERS, numbers, strict=True):
             message = _IN_PART.format(name=about.name)
-            sheet.inputs.adopt(Rule("error", given(number) | ~begun, message, {}, None, number, _TOGETHER))
+            sheet.validate(require, given(number) | ~begun, message, beside=number, accepted=_TOGETHER)
     with sheet.only_if(known):
         sheet.validate(existing.require_hoops_inside, column.d_1, column.db, db)
         sheet.validate(layout.require_hoops_apart, db, spacing)

@@ -5,8 +5,8 @@ from typing import Any
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import Rule
-from kanepe_xl.expression.nodes import ERROR, TRUE, apply
-from kanepe_xl.sheets import checks, style
+from kanepe_xl.expression.nodes import ERROR, apply
+from kanepe_xl.sheets import checks
 from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -66,10 +66,7 @@ def add_sheet(book: Book) -> Table:
         # A look-up would take the first of two rows without a word.
         repeated = apply("or", False, *(typed == earlier for earlier in table.refs(0)[:-1]))
         if number > 1:
-            row = table.cells[0][-1].row
-            message = sheet.text(_TWICE + " ", name=typed)
-            content = where((typed != "") & repeated, message, "")
-            sheet.checks.errors.append(sheet.page.put(row, columns.HELPERS[0], content, style.HELPER).ref)
+            sheet.error((typed != "") & repeated, _TWICE, name=typed)
     sheet.finish()
     return table
 
@@ -83,13 +80,13 @@ def picked(sheet: CalcSheet, table: Table) -> Fabric:
     listed = apply("is_number", apply("position", cell.ref, table.refs(0)))
     complete = apply("and", *(value != "" for value in found.values()))
     source = table.sheet.cells["status"].ref != sheet.book.say(checks.ERROR)
-    sound = sheet.checks.enforce(heading_row, "fabrics", [Rule("error", source, _WRONG_TABLE, {})], TRUE)
+    sound = sheet.require("fabrics", [Rule("error", source, _WRONG_TABLE, {})], heading_row)
     rules = [
         Rule("error", ok, why, {"name": cell.ref})
         for ok, why in ((listed, _NOT_LISTED), (complete, _INCOMPLETE))
     ]
     from_table = Text("from the sheet ", "από το φύλλο ") + TAB
-    sound &= sheet.checks.enforce(row, "fabric", rules, TRUE)
+    sound &= sheet.require("fabric", rules)
     fibre, *numbers = (
         sheet.step(quantity(name).but(options=()), where(sound, value, ERROR), formula=from_table)
         for name, value in found.items()

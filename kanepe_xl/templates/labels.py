@@ -13,11 +13,6 @@ def shown(name: str, symbol: str, unit: str, en: str, el: str, digits: int = 5) 
     return Quantity(name, symbol, unit, Text(en, el), digits=digits)
 
 
-def worded(sheet: CalcSheet, name: str | Quantity, symbol: Text) -> Quantity:
-    """A choice, whose symbol is a word and so has a language."""
-    return quantity(name).but(symbol=sheet.book.say(symbol))
-
-
 def layers_in_words(sheet: CalcSheet, layers: Num) -> Num:
     noun = where(layers == 1, sheet.text(Text("layer", "στρώση")), sheet.text(Text("layers", "στρώσεις")))
     return sheet.text("{k} {noun!s}", k=layers, noun=noun)

@@ -13,7 +13,7 @@ _VERDICTS = (Option("pass", Text("pass", "επάρκεια")), Option("fail", Te
 
 # fmt: off
 define("verdict", "", "", "Verdict", "Αποτέλεσμα ελέγχου", options=_VERDICTS)
-define("hoop_layout", "layout", "", "Layout of the hoops", "Διάταξη συνδετήρων", options=_LAYOUTS)
+define("hoop_layout", "", "", "Layout of the hoops", "Διάταξη συνδετήρων", options=_LAYOUTS)
 define("hoop_cover", "c", "mm", "Cover to the hoops", "Επικάλυψη συνδετήρων", 5, 300, digits=1, or_zero=True)
 define("legs_b", "nwb", "", "Legs that end on a side b, the hoop's two included",
        "Σκέλη που καταλήγουν στην πλευρά b, με τα δύο του περιμετρικού", 2, 200, digits=0, whole=True)

@@ -35,7 +35,7 @@ _PATTERNS = (
 
 # fmt: off
 define("alpha_omega", "α·ωw", "", "Effective confinement", "Ενεργός περίσφιγξη", 0, 10, digits=5)
-define("hoop_pattern", "pattern", "", "Hoops, as Kappos counts them", "Συνδετήρες, κατά την κατάταξη του Κάππου",
+define("hoop_pattern", "", "", "Hoops, as Kappos counts them", "Συνδετήρες, κατά την κατάταξη του Κάππου",
        options=_PATTERNS)
 define("eps_cc", "εcc", "", "Strain at the confined strength", "Παραμόρφωση στη μέγιστη τάση",
        0.001, 0.5, digits=6)

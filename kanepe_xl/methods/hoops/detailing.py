@@ -38,9 +38,9 @@ _REQUIREMENTS = (
 )
 
 # fmt: off
-define("ductility_class", "class", "", "Ductility class", "Κατηγορία πλαστιμότητας", options=_CLASSES)
+define("ductility_class", "", "", "Ductility class", "Κατηγορία πλαστιμότητας", options=_CLASSES)
 define("hoop_requirement", "", "", "Requirement to check", "Απαίτηση προς έλεγχο", options=_REQUIREMENTS)
-define("at_base", "base", "", "Critical region at the base of the building", "Κρίσιμη περιοχή στη βάση του κτιρίου",
+define("at_base", "", "", "Critical region at the base of the building", "Κρίσιμη περιοχή στη βάση του κτιρίου",
        options=(YES, NO))
 define("q_0", "q0", "", "Basic value of the behaviour factor", "Βασική τιμή του συντελεστή συμπεριφοράς",
        1, 8, digits=2)

@@ -22,7 +22,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
-from kanepe_xl.methods.materials import PI
+from kanepe_xl.methods.materials import PI, bar_area
 from kanepe_xl.methods.solvers import fold
 
 # fmt: off
@@ -119,8 +119,7 @@ def hoop_core(b: Num, hoop_cover: Num, hoop_db: Num) -> Num:
     return core_side(b, hoop_cover, hoop_db)
 
 
-def circle_area(diameter: Num) -> Num:
-    return PI * diameter**2 / 4
+circle_area = bar_area.body  # Without the limits on a bar's diameter.
 
 
 def enclosed_area(hoop_layout: Num, b: Num, h: Num) -> Num:

@@ -135,7 +135,7 @@ def _by_the_chosen_method(sheet: CalcSheet, data: Data, methods: dict[str, rotat
         for part in ("applies", "why", "layers")
     )
     rule = Rule("error", applies | (why == NOTHING), Text("{why!s}", "{why!s}"), {"why": why})
-    sheet.checks.enforce(sheet.page.grid.rows[-1], "rotation_method", [rule], TRUE)
+    sheet.require("rotation_method", [rule])
     return where(applies, layers, ERROR)
 
 

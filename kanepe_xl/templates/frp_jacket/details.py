@@ -56,7 +56,7 @@ def laps(sheet: CalcSheet, data: Data, jacket_height: Num, fabric: tuple[Num, ..
         )  # fmt: skip
         bond = lines.sized(sheet, "lap", thickness, jacket_layers(thickness, data.ply))
         sheet.heading(Text("Laps: rotation of the lapped end", "Ματίσεις: στροφή του άκρου με μάτιση"))
-        with lines.checks_about(sheet, Text("at the lap", "στη μάτιση")):
+        with sheet.checks_about(Text("at the lap", "στη μάτιση")):
             m_y, theta_y, theta_pl = _lapped_end(sheet, data, jacket_height)
         end = data.theta_d, theta_y / c.gamma_rd, theta_pl, c.db, c.fc, c.fy, data.bars, c.b, lap
         rotation = lines.sized(

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from kanepe_xl.catalog import Num, Quantity, Text, given, quantity, where
-from kanepe_xl.expression.nodes import TRUE, apply
+from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.frp import fib, simple
 from kanepe_xl.methods.frp import jacket as frp_jacket
 from kanepe_xl.methods.frp.inverse import jacket_layers
@@ -107,7 +107,7 @@ def _sections(sheet: CalcSheet) -> list[tuple[Num, Num, Num]]:
         rows.append((b, h, frp_jacket.alpha_frp(b, h, radius)))
     for number, (_, _, alpha_f) in enumerate(rows, 1):
         which, about = Text("section ", "διατομή ") + str(number), quantity("alpha_f")
-        with lines.checks_about(sheet, which):
+        with sheet.checks_about(which):
             sheet.step(about.but(name=f"alpha_f_{number}", label=about.label + ", " + which), alpha_f)
     return rows
 
@@ -131,9 +131,8 @@ def _row(
     table.row(*numbers)
     # A table's cell would show #N/A without its reason.
     which = Text("Section {s}, fabric {f}: ", "Διατομή {s}, ύφασμα {f}: ").format(s=numbers[0], f=numbers[1])
-    rules = sheet.book.guards.errors_of(values["layers_fcc"] + values["layers_eps_ccu"])
-    rules = [rule._replace(message=which + rule.message) for rule in rules]
-    sheet.checks.enforce(table.cells[0][-1].row, "case" + suffix, rules, TRUE)
+    rules = sheet.rules_of(values["layers_fcc"] + values["layers_eps_ccu"], "error")
+    sheet.require("case" + suffix, [rule._replace(message=which + rule.message) for rule in rules])
     for name, value in values.items():
         table.value(value, name + suffix)
     doubtful = apply("if_error", sheet.warned(values["thickness_eps_ccu"]), False)

@@ -1,7 +1,6 @@
 """The lines that several sheets of the FRP template share."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -67,20 +66,9 @@ def example_sheet(book: Book, number: str, title: Text, method: Text | str) -> C
 
 def applicability(sheet: CalcSheet, value: Num, also: Sequence[Rule] = ()) -> tuple[Num, Num]:
     """Whether ``value`` has a result, and the line that says why not: for a method that others do without."""
-    rules = [*also, *sheet.book.guards.errors_of(value)]
+    rules = [*also, *sheet.rules_of(value, "error")]
     line = sheet.line(first_broken([*rules, Rule("error", False, _APPLIES, {})], sheet.book.lang)).ref
     return line == sheet.book.say(_APPLIES + " "), line
-
-
-@contextmanager
-def checks_about(sheet: CalcSheet, subject: Text) -> Iterator[None]:
-    """Names ``subject`` in the checks of the steps inside, which other steps repeat."""
-    earlier = set(sheet.checks.pending)
-    yield
-    for key, rule in sheet.checks.pending.items():
-        if key not in earlier and rule.title:
-            title, message = rule.title + " (" + subject + ")", "(" + subject + ") " + rule.message
-            sheet.checks.pending[key] = rule._replace(title=title, message=message)
 
 
 def section_steps(sheet: CalcSheet, b: Num, h: Num, radius: Num, as_tot: Num) -> None:

@@ -91,7 +91,7 @@ def by_hinge(sheet: CalcSheet, data: Data) -> tuple[Sizing, dict[str, Num]]:
         data.theta_d, *data.member, data.alpha_f, data.ply, *fabric, **options
     )
     applies, why = lines.applicability(sheet, layers)
-    with sheet.only_if(applies), lines.checks_about(sheet, frp_hinge.METHOD):
+    with sheet.only_if(applies), sheet.checks_about(frp_hinge.METHOD):
         # Not the function: it would warn that this thickness is light, where whole layers are not.
         thickness = hinge.for_rotation(data.theta_d, data.wrapped).found
         how = Text(

@@ -85,11 +85,7 @@ def add_sheet(book: Book) -> None:
     )
     existing_hoops.shear_check(sheet, found, theta_d, advisory=False)
     # fc/CF is in range wherever fc is, so of two checks with one title the first will do.
-    firsts = {rule.title: key for key, rule in reversed(sheet.checks.pending.items())}
-    sheet.checks.pending = {
-        key: rule for key, rule in sheet.checks.pending.items() if key in set(firsts.values())
-    }
-    sheet.checks.list_pending()
+    sheet.range_checks(None, once_each=True)
     existing.data_checks(sheet, column, yielding)
     existing.data_notes(sheet, column)
     sheet.finish()

@@ -14,7 +14,7 @@ from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.hoops.new_column import Core
-from kanepe_xl.templates.labels import shown, worded
+from kanepe_xl.templates.labels import shown
 
 _TAB = Text("Confined concrete", "Περισφιγμένο σκυρόδεμα")
 _TITLE = Text("Confined concrete by three models", "Περισφιγμένο σκυρόδεμα με τρία προσομοιώματα")
@@ -89,7 +89,7 @@ def _data(sheet: CalcSheet, core: Core) -> tuple[_Data, Num]:
     spacing = sheet.step("hoop_spacing", +core.spacing, formula="")
     alpha = sheet.step("alpha", +r.alpha(core.spacing), formula="")
     rho_w = sheet.step("rho_w", +core.rho_w, formula="")
-    about = worded(sheet, "hoop_pattern", Text("hoops", "τύπος"))
+    about = quantity("hoop_pattern")
     labels = (sheet.book.say(option.label) for option in about.options)
     # The cell holds the label and is read like an input, so that later formulas print in the sheet's language.
     sheet.step(

@@ -1,10 +1,8 @@
 """The hoops in the critical region of a new column, by Eurocode 8."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.hoops import confined_concrete, detailing
 from kanepe_xl.methods.hoops import layout as hoops
@@ -12,7 +10,7 @@ from kanepe_xl.methods.hoops.detailing import CriticalRegion
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.hoops import ductility
-from kanepe_xl.templates.labels import shown, worded
+from kanepe_xl.templates.labels import shown
 
 _TAB = Text("New column", "Νέο υποστύλωμα")
 _TITLE = Text(
@@ -104,19 +102,9 @@ def add_sheet(book: Book) -> Core:
     sheet.heading(Text("Checks", "Έλεγχοι"))
     _checks(sheet, region, spacing)
     steel_checks()
-    sheet.checks.list_pending()
+    sheet.range_checks(None)
     sheet.finish()
     return Core(region, spacing, rho_w, fck, fywk)
-
-
-def _beside(
-    sheet: CalcSheet, cell: Num, accepted: Text, requirements: Callable[..., None], *inputs: Num
-) -> None:
-    """Applies a method's rules ahead of any step, and shows a broken one beside the input ``cell``."""
-    with collecting() as rules:
-        requirements(*inputs)
-    for rule in rules:
-        sheet.inputs.adopt(rule._replace(subject=cell, accepted=accepted))
 
 
 def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
@@ -125,24 +113,25 @@ def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
     h = sheet.input(quantity("h").but(label=Text("The other side", "Η άλλη πλευρά")), 400, remark=_DIAMETER)
     cover, db = sheet.input("hoop_cover", 30), sheet.input("db", 16)
     bars = [sheet.input(name, 3, remark=_RECTANGULAR) for name in ("bars_b", "bars_h")]
-    layout = sheet.input(worded(sheet, "hoop_layout", Text("layout", "διάταξη")), "diamond", remark=_LAYOUTS)
+    layout = sheet.input("hoop_layout", "diamond", remark=_LAYOUTS)
     legs = [sheet.input(name, None, optional=True, remark=_TIES) for name in ("legs_b", "legs_h")]
     hoop_db, spacing = sheet.input("hoop_db", 8), sheet.input("hoop_spacing", 100)
     sheet.validate(hoops.require_core, b, h, cover, hoop_db)
     sheet.validate(hoops.require_hoops_apart, hoop_db, spacing)
-    _beside(sheet, h, Text("the same as b", "ίση με την b"), hoops.require_one_diameter, layout, b, h)
+    same = Text("the same as b", "ίση με την b")
+    sheet.validate(hoops.require_one_diameter, layout, b, h, beside=h, accepted=same)
     both = Text("legs_b and legs_h, both", "και το legs_b και το legs_h")
-    _beside(sheet, legs[0], both, hoops.require_legs, layout, *legs)
+    sheet.validate(hoops.require_legs, layout, *legs, beside=legs[0], accepted=both)
     suiting = Text("bars that fit, and suit the hoops", "ράβδοι που χωρούν και ταιριάζουν με τη διάταξη")
-    for side, held, count in zip((b, h), legs, bars, strict=True):
-        core = hoops.core_side(side, cover, hoop_db)
-        _beside(sheet, count, suiting, hoops.require_bars_held, layout, core, hoop_db, db, held, count)
+    for side, side_legs, side_bars in zip((b, h), legs, bars, strict=True):
+        held = layout, hoops.core_side(side, cover, hoop_db), hoop_db, db, side_legs, side_bars
+        sheet.validate(hoops.require_bars_held, *held, beside=side_bars, accepted=suiting)
 
     sheet.heading(Text("Data: materials and the earthquake", "Δεδομένα: υλικά και σεισμική δράση"))
     fck, fyk, fywk = sheet.input("fck", 20), sheet.input("fyk", 500), sheet.input(_FYWK, 500)
     gamma_c, gamma_s = sheet.input("gamma_c", materials.GAMMA_C), sheet.input("gamma_s", materials.GAMMA_S)
-    ductility_class = sheet.input(worded(sheet, "ductility_class", Text("class", "ΚΠ")), "dcm")
-    at_base = sheet.input(worded(sheet, "at_base", Text("base", "βάση")), True)
+    ductility_class = sheet.input("ductility_class", "dcm")
+    at_base = sheet.input("at_base", True)
     periods = [sheet.input(name, detailing.WORKED_DESIGN[name]) for name in ("q_0", "t_1", "t_c")]
     axial = sheet.input("axial", 853.33, remark=Text("the largest under earthquake", "η μέγιστη με σεισμό"))
     fcd, fyd = sheet.step("fcd", fck / gamma_c), sheet.step("fyd", fyk / gamma_s)
@@ -161,9 +150,8 @@ def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
 def _shape_step(sheet: CalcSheet, layout: Num) -> None:
     """Later formulas then test the shape, and not each spelling of the two layouts that are round."""
     circle, rectangle = map(sheet.book.say, (Text("circle", "κύκλος"), Text("rectangle", "ορθογώνιο")))
-    about = worded(sheet, _SHAPE, Text("shape", "σχήμα"))
-    sheet.step(about, where(hoops.is_round(layout), circle, rectangle), formula="")
-    sheet.book.guards.workings.remember(hoops.is_round(layout), sheet.cells[about.name].ref == circle)
+    sheet.step(_SHAPE, where(hoops.is_round(layout), circle, rectangle), formula="")
+    sheet.written_as(hoops.is_round(layout), sheet.cells[_SHAPE.name].ref == circle)
 
 
 def _provided(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> Num:

@@ -15,7 +15,6 @@ from kanepe_xl.templates.designed_section import (
     first_yield_steps,
     has_value,
     section_data,
-    step_unless_refused,
 )
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.section import design_tables, diagrams
@@ -78,22 +77,22 @@ def _design(
     sheet.step("nu", axial_ratio(b, h, fcd, axial), clause="")
     mu_sd = sheet.step("mu_sd", design.mu_sd(b, h, d_1, fcd, axial, moment))
     at_limit = "μ(ξ), ξ = min((1 + d1/d)/(4·ka); εcu/(εcu + εyd))"
-    step_unless_refused(sheet, "mu_lim", tables.mu_lim(fyd, d_1 / d, *limits), at_limit)
+    sheet.step_unless_refused("mu_lim", tables.mu_lim(fyd, d_1 / d, *limits), at_limit)
     _subheading(sheet, Text("With tension steel only", "Μόνο με εφελκυόμενο οπλισμό"))
     xi = tables.xi_req(mu_sd, *limits)
-    step_unless_refused(sheet, "xi_req", xi, "μsd = αcc·α·ξ·(1 − ka·ξ), " + ITERATED)
-    step_unless_refused(sheet, "omega_req", tables.omega_req(mu_sd, *limits), "αcc·α·ξ")
-    step_unless_refused(sheet, "as_req", design.as_req(*load, *limits), "(ω·b·d·fcd − N)/σs1")
+    sheet.step_unless_refused("xi_req", xi, "μsd = αcc·α·ξ·(1 − ka·ξ), " + ITERATED)
+    sheet.step_unless_refused("omega_req", tables.omega_req(mu_sd, *limits), "αcc·α·ξ")
+    sheet.step_unless_refused("as_req", design.as_req(*load, *limits), "(ω·b·d·fcd − N)/σs1")
     _subheading(sheet, Text("With compression steel past k·μlim", "Με θλιβόμενο οπλισμό πέρα από την k·μlim"))
     ratios = mu_sd, fyd, d_1 / d, limit_fraction, *limits
     past = "max(0; μsd − k·μlim)/(1 − d1/d)"
-    step_unless_refused(sheet, "omega_2_req", tables.omega_2_req(*ratios), past)
-    step_unless_refused(sheet, "omega_1_req", tables.omega_1_req(*ratios), "ω(min(μsd; k·μlim)) + ω2")
+    sheet.step_unless_refused("omega_2_req", tables.omega_2_req(*ratios), past)
+    sheet.step_unless_refused("omega_1_req", tables.omega_1_req(*ratios), "ω(min(μsd; k·μlim)) + ω2")
     load_at_limit = *load, limit_fraction, *limits
-    as_1 = step_unless_refused(sheet, "as_1_req", design.as_1_req(*load_at_limit), "(ω1·b·d·fcd − N)/σs1")
-    as_2 = step_unless_refused(sheet, "as_2_req", design.as_2_req(*load_at_limit), "ω2·b·d·fcd/σs2")
+    as_1 = sheet.step_unless_refused("as_1_req", design.as_1_req(*load_at_limit), "(ω1·b·d·fcd − N)/σs1")
+    as_2 = sheet.step_unless_refused("as_2_req", design.as_2_req(*load_at_limit), "ω2·b·d·fcd/σs2")
     _subheading(sheet, Text("With symmetric steel", "Με συμμετρικό οπλισμό"))
-    total = step_unless_refused(sheet, "as_tot_req", design.as_tot_req(*load, *limits), _EQUILIBRIUM)
+    total = sheet.step_unless_refused("as_tot_req", design.as_tot_req(*load, *limits), _EQUILIBRIUM)
     sheet.line(
         Text(
             "A dash: that arrangement cannot carry this load, or needs over 20% of steel. "

@@ -15,7 +15,6 @@ from kanepe_xl.templates.designed_section import (
     first_yield_steps,
     has_value,
     section_data,
-    step_unless_refused,
 )
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.slender_column import diagram, exact
@@ -39,7 +38,7 @@ def describe(book: Book) -> None:
     steel = slender_model.as_tot_slender(
         *designed.bare, actions.axial, actions.l_0, m_1, actions.k_1, *designed.limits
     )
-    step_unless_refused(sheet, "as_tot_slender", steel, "M1max = M1, " + ITERATED)
+    sheet.step_unless_refused("as_tot_slender", steel, "M1max = M1, " + ITERATED)
     sheet.line(
         Text(
             "A dash means over 20% of steel. The code's least and most steel are not checked.",
@@ -117,7 +116,7 @@ def _model_column(sheet: CalcSheet, designed: DesignedSection, actions: Actions,
         e_2_max = sheet.step("e_2_max", slender_model.e_2_max(*column), formula=tangent)
     balance = slender_model.e_2(*designed.loaded(axial, l_0, m_1, k_1))
     about = quantity("e_2").but(label=Text("Deflection at equilibrium", "Βέλος στη θέση ισορροπίας"))
-    e_2 = step_unless_refused(sheet, about, balance, "M(φ) = M1 + N·e2, " + ITERATED)
+    e_2 = sheet.step_unless_refused(about, balance, "M(φ) = M1 + N·e2, " + ITERATED)
     with sheet.only_if(has_value(e_2)):
         total = renamed(
             "moment", "m_total", "Mtot", "Moment of first and second order", "Ολική ροπή, 1ης και 2ας τάξεως"

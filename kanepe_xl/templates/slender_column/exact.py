@@ -3,15 +3,13 @@
 from itertools import accumulate
 
 from kanepe_xl.catalog import Num, Text, quantity, where
-from kanepe_xl.expression.nodes import TRUE, lift
 from kanepe_xl.methods.section import resistance as section
 from kanepe_xl.methods.slender import cantilever
 from kanepe_xl.methods.slender.shooting import Segment
-from kanepe_xl.sheets import style
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import ITERATED, DesignedSection, has_value, step_unless_refused
+from kanepe_xl.templates.designed_section import ITERATED, DesignedSection, has_value
 from kanepe_xl.templates.slender_column.actions import Actions
 
 _SEGMENTS = 4
@@ -46,15 +44,15 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num
         label = Text(f"Segment {number}", f"Τμήμα {number}")
         about = quantity("m_rd").but(name=f"m_rd_{number}", symbol=f"MRd,{number}", label=label)
         resistance = section.m_rd(*shape, designed.fcd, designed.fyd, axial, *designed.limits)
-        sheet.step(about, resistance, formula="ΣF = ΣP, " + ITERATED)
-    sheet.checks.pending.clear()  # They are about bending the other way, which the method itself covers.
+        with sheet.checks_about(None):  # They are about bending the other way, which the method covers.
+            sheet.step(about, resistance, formula="ΣF = ΣP, " + ITERATED)
 
     sheet.heading(Text("Equilibrium of the deflected column", "Ισορροπία του παραμορφωμένου υποστυλώματος"))
     arguments = *column[:7], designed.fcd, designed.fyd, *column[7:], *designed.limits
     about, how = quantity("cantilever_deflection").but(name="e_2"), "∫φ(M, N)·x·dx, " + ITERATED
-    deflection = step_unless_refused(sheet, about, cantilever.cantilever_deflection(*arguments), how)
+    deflection = sheet.step_unless_refused(about, cantilever.cantilever_deflection(*arguments), how)
     about = quantity("cantilever_moment").but(name="m_total")
-    moment = step_unless_refused(sheet, about, cantilever.cantilever_moment(*arguments), "M1 + ΣP·e")
+    moment = sheet.step_unless_refused(about, cantilever.cantilever_moment(*arguments), "M1 + ΣP·e")
     sheet.range_checks(Text("Checks", "Έλεγχοι"))
     stable = Text("Stable equilibrium, no section failed", "Ευσταθής ισορροπία, χωρίς αστοχία διατομής")
     sheet.check(stable, has_value(deflection), cantilever.FALLS, name="check", clause=cantilever.EXACT_METHOD)
@@ -90,11 +88,6 @@ def _segments(sheet: CalcSheet, designed: DesignedSection, actions: Actions, add
     for number in range(1, _SEGMENTS + 1):
         table.value(number)
         defaults = actions.height / _SEGMENTS, *designed[:6], *(at_top if number == 1 else (0, 0, 0))
-        for at, (about, default) in enumerate(zip(quantities, defaults, strict=True), 1):
-            follows = lift(default).op != "literal"
-            table.input(None if follows else default, name=f"{about.name}_{number}")
-            cell = table.cells[at][-1]
-            if cell.content is None:
-                cell.content = sheet.book.guards.guarded(default, TRUE, sheet.page.caption(about))
-                cell.style = style.DERIVED_INPUT.but(align="center").showing(about)
+        for about, default in zip(quantities, defaults, strict=True):
+            table.derived(default, f"{about.name}_{number}")
     return Segment(*(table.refs(at) for at in range(1, len(_COLUMNS) + 1)))

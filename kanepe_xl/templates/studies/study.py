@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.expression.nodes import apply, lift
+from kanepe_xl.expression.nodes import apply
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.page import PRINTED
@@ -38,8 +38,7 @@ class Study:
     def __init__(self, base: Base, name: str, tab: Text, title: Text, held: Text) -> None:
         self.title = title
         self.sheet = following_sheet(base.sheet, f"study_{name}_", tab, title, confinement.SUBTITLE)
-        self.sheet.checks.errors += base.sheet.checks.errors
-        self.sheet.checks.warnings += base.sheet.checks.warnings
+        self.sheet.inherit(base.sheet)
         self.sheet.line(held + _EDITABLE)
         self._columns: dict[Curve, list[Num]] = {}
 
@@ -66,7 +65,7 @@ class Study:
 
     def _remark(self, results: Sequence[Num], cells: Sequence[Num]) -> Num:
         book = self.sheet.book
-        rules = {rule.ok: rule for result in results for rule in book.guards.rules_of(lift(result))}
+        rules = {rule.ok: rule for result in results for rule in self.sheet.rules_of(result, "warning")}
         warnings = [rule._replace(message=_OUTSIDE + rule.title) for rule in rules.values() if rule.title]
         refused = apply("is_error", apply("join", "", *cells))
         return where(refused, book.say(_REFUSED), first_broken(warnings, book.lang))
