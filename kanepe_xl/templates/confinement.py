@@ -37,30 +37,33 @@ _SHEAR_UNCHECKED = Text(
 
 
 # What the strengthening is made of, with the values of the worked example.
+# fmt: off
 STRENGTHENING: dict[Quantity, float] = {
     quantity("b_p"): 50,
     quantity("h_p"): 50,
     quantity("strap_width"): 25,
     quantity("strap_thickness"): 4,
-    renamed(
-        "fyk",
-        "strap_fyk",
-        "fywk",
-        "Yield stress of the straps, characteristic",
-        "Χαρακτηριστική τάση διαρροής ελασμάτων",
-    ): 235,
+    renamed("fyk", "strap_fyk", "fywk", "Yield stress of the straps, characteristic",
+            "Χαρακτηριστική τάση διαρροής ελασμάτων"): 235,
     renamed("fu", "carbon_fu", "fu,C", "Carbon: strength of the fibres", "Άνθρακας: αντοχή ινών"): 3800,
-    renamed(
-        "t_ply", "carbon_t_ply", "t1,C", "Carbon: fibre thickness of a ply", "Άνθρακας: πάχος ινών στρώσης"
-    ): 0.17,
+    renamed("t_ply", "carbon_t_ply", "t1,C", "Carbon: fibre thickness of a ply", "Άνθρακας: πάχος ινών στρώσης"): 0.17,
     renamed("fu", "glass_fu", "fu,G", "Glass: strength of the fibres", "Γυαλί: αντοχή ινών"): 4000,
-    renamed(
-        "t_ply", "glass_t_ply", "t1,G", "Glass: fibre thickness of a ply", "Γυαλί: πάχος ινών στρώσης"
-    ): 0.17,
+    renamed("t_ply", "glass_t_ply", "t1,G", "Glass: fibre thickness of a ply", "Γυαλί: πάχος ινών στρώσης"): 0.17,
     quantity("gamma_c"): materials.GAMMA_C,
     quantity("gamma_s"): materials.GAMMA_S,
     quantity("gamma_m"): materials.GAMMA_M,
 }
+_FYW = renamed("fyw", "fyw", "fyw", "Yield stress of the straps, mean", "Μέση τάση διαρροής ελασμάτων")
+_FYWD = renamed("fywd", "fywd", "fywd", "Yield stress of the straps, design", "Τάση διαρροής σχεδιασμού ελασμάτων")
+_ALPHA = renamed("alpha", "alpha", "α", "Effectiveness of the cage, αs = 0.9", "Αποδοτικότητα του κλωβού, αs = 0.9")
+_LARGER = renamed("omega_wd", "omega_wd", "ωwd", "The larger demand governs", "Κρίσιμη είναι η μεγαλύτερη απαίτηση")
+_HOOP_ALPHA = renamed("alpha", "hoop_alpha", "αh", "Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων")
+_WITH_HOOPS = renamed("theta_um", "theta_um_existing", "θum,h", "Ultimate chord rotation with the hoops",
+                      "Γωνία στροφής αστοχίας με τους συνδετήρες")
+_HOOP_DATA = Text("Data: the existing hoops, to check shear", "Δεδομένα: υφιστάμενοι συνδετήρες, για τον έλεγχο διάτμησης")
+_ROUTE_2 = Text("Route 2: empirical, for steel only (§7.2.4.1)", "Μέθοδος 2: εμπειρική, μόνο για χάλυβα (§7.2.4.1)")
+_IF_GIVEN = Text("The column as it stands, if its hoops are given", "Το υφιστάμενο υποστύλωμα, αν δοθούν οι συνδετήρες")
+# fmt: on
 
 
 @dataclass(frozen=True)
@@ -90,34 +93,26 @@ def new_sheet(book: Book, tab: Text | str = _TAB, **options: Any) -> CalcSheet:
     )
     theta_d = sheet.input("theta_d", 0.04)
     column = existing.column_data(sheet)
-    sheet.heading(
-        Text(
-            "Data: the existing hoops, to check shear",
-            "Δεδομένα: υφιστάμενοι συνδετήρες, για τον έλεγχο διάτμησης",
-        )
-    )
+    sheet.heading(_HOOP_DATA)
     hoops = existing_hoops.hoop_data(sheet, column)
     sheet.heading(Text("Data: the strengthening", "Δεδομένα: υλικά ενίσχυσης"))
     given = {about.name: sheet.input(about, value) for about, value in STRENGTHENING.items()}
     fcd = sheet.step("fcd", column.fck / given["gamma_c"])
-    straps = renamed("fyw", "fyw", "fyw", "Yield stress of the straps, mean", "Μέση τάση διαρροής ελασμάτων")
-    fyw = sheet.step(straps, materials.mean_strength(given["strap_fyk"]))
-    straps = renamed(
-        "fywd", "fywd", "fywd", "Yield stress of the straps, design", "Τάση διαρροής σχεδιασμού ελασμάτων"
-    )
-    fywd = sheet.step(straps, given["strap_fyk"] / given["gamma_s"])
+    fyw = sheet.step(_FYW, materials.mean_strength(given["strap_fyk"]))
+    fywd = sheet.step(_FYWD, given["strap_fyk"] / given["gamma_s"])
 
     sheet.heading(Text("Yield", "Διαρροή"))
     yielding = existing.yield_steps(sheet, column)
-    strain = _route_1(sheet, column, theta_d, yielding.theta_y)
-    by_route_2 = _route_2(sheet, column, theta_d, fcd, fyw, fywd)
+    strain, nu = _route_1(sheet, column, theta_d, yielding.theta_y)
+    sheet.heading(_ROUTE_2)
+    theta_um = existing.unconfined_rotation_steps(sheet, column)
+    both = routes.Routes(yielding.theta_y, theta_um, nu, column.fy, column.fc, fcd, fyw, fywd)
+    _route_2(sheet, both, theta_d)
 
     design = _Design(column, cage_of(given), given, fcd, fywd, strain)
-    omega_wd, spacing = _cage(sheet, design, by_route_2)
-    layers = {
-        "carbon": _wrap(sheet, design, "carbon", _CARBON),
-        "glass": _wrap(sheet, design, "glass", _GLASS),
-    }
+    omega_wd, spacing = _cage(sheet, design, both, theta_d)
+    wraps = {"carbon": _CARBON, "glass": _GLASS}
+    layers = {fibre: _wrap(sheet, design, fibre, title) for fibre, title in wraps.items()}
     capacity, shear = _as_it_stands(sheet, column, hoops, yielding, theta_d)
 
     sheet.heading(Text("To build: one of the three", "Προς κατασκευή: μία από τις τρεις λύσεις"))
@@ -145,7 +140,7 @@ def new_sheet(book: Book, tab: Text | str = _TAB, **options: Any) -> CalcSheet:
     return sheet
 
 
-def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Num) -> Num:
+def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Num) -> tuple[Num, Num]:
     sheet.heading(Text("Route 1: by ductility (§8.2.3)", "Μέθοδος 1: μέσω της πλαστιμότητας (§8.2.3)"))
     sheet.step("mu_theta", theta_d / theta_y, clause="KAN.EPE 2012 §8.2.3")
     mu_phi = sheet.step("mu_phi", demand.mu_phi(theta_d, theta_y))
@@ -153,38 +148,23 @@ def _route_1(sheet: CalcSheet, column: ExistingColumn, theta_d: Num, theta_y: Nu
     strain = sheet.step("eps_cu_c", demand.eps_cu_c(mu_phi, column.fy, nu), main=True)
     steel = renamed("alpha_omega_wd", "alpha_omega_wd_ductility", "α·ωwd,1", *_STEEL_REQUIRED)
     sheet.step(steel, demand.alpha_omega_wd_req(strain, "steel"), clause="KAN.EPE 2012 (8.18)")
-    return strain
+    return strain, nu
 
 
-def _route_2(
-    sheet: CalcSheet, column: ExistingColumn, theta_d: Num, fcd: Num, fyw: Num, fywd: Num
-) -> tuple[Num, ...]:
-    """Returns the arguments of ``omega_wd_empirical`` that stand before and after α."""
-    sheet.heading(
-        Text(
-            "Route 2: empirical, for steel only (§7.2.4.1)",
-            "Μέθοδος 2: εμπειρική, μόνο για χάλυβα (§7.2.4.1)",
-        )
-    )
-    theta_um = existing.unconfined_rotation_steps(sheet, column)
+def _route_2(sheet: CalcSheet, both: routes.Routes, theta_d: Num) -> None:
     exponent = shown("exponent", "X", "", "Exponent α·ρs·fyw/fc required", "Απαιτούμενος εκθέτης α·ρs·fyw/fc")
-    sheet.step(exponent, demand.exponent_required(theta_d, theta_um), clause="KAN.EPE 2012 (Σ.8α)")
+    sheet.step(exponent, demand.exponent_required(theta_d, both.theta_um), clause="KAN.EPE 2012 (Σ.8α)")
     steel = renamed("alpha_omega_wd", "alpha_omega_wd_empirical", "α·ωwd,2", *_STEEL_REQUIRED)
-    arguments = (theta_d, theta_um, column.fc, fcd, fyw, fywd)
-    sheet.step(steel, demand.alpha_omega_wd_empirical(*arguments))
-    return arguments
+    sheet.step(steel, both.empirical(theta_d))
 
 
-def _cage(sheet: CalcSheet, design: _Design, route_2: tuple[Num, ...]) -> tuple[Num, Num]:
+def _cage(sheet: CalcSheet, design: _Design, both: routes.Routes, theta_d: Num) -> tuple[Num, Num]:
     sheet.heading(_STEEL)
     sheet.step("alpha_n", demand.alpha_n.of(design.column, design.cage))
-    cage = renamed(
-        "alpha", "alpha", "α", "Effectiveness of the cage, αs = 0.9", "Αποδοτικότητα του κλωβού, αs = 0.9"
-    )
-    alpha = sheet.step(cage, demand.alpha_cage.of(design.column, design.cage))
+    alpha = sheet.step(_ALPHA, demand.alpha_cage.of(design.column, design.cage))
     omegas = {
         ("ductility", 1): demand.omega_wd_req(design.eps_cu_c, alpha, "steel"),
-        ("empirical", 2): demand.omega_wd_empirical(*route_2[:2], alpha, *route_2[2:]),
+        ("empirical", 2): demand.omega_wd_empirical.of(both, theta_d=theta_d, alpha=alpha),
     }
 
     def spacing_for(omega_wd: Num) -> Num:
@@ -195,10 +175,7 @@ def _cage(sheet: CalcSheet, design: _Design, route_2: tuple[Num, ...]) -> tuple[
         sheet.step(renamed("omega_wd", f"omega_wd_{route}", f"ωwd,{n}", *words), omega, main=True)
         words = f"Route {n}: largest spacing", f"Μέθοδος {n}: μέγιστη απόσταση"
         sheet.step(renamed("strap_spacing", f"strap_spacing_{route}", f"s{n}", *words), spacing_for(omega))
-    larger = renamed(
-        "omega_wd", "omega_wd", "ωwd", "The larger demand governs", "Κρίσιμη είναι η μεγαλύτερη απαίτηση"
-    )
-    omega_wd = sheet.step(larger, routes.governing_demand(*omegas.values()))
+    omega_wd = sheet.step(_LARGER, routes.governing_demand(*omegas.values()))
     spacing = sheet.step("strap_spacing", spacing_for(omega_wd), main=True)
     down = Text("down to a multiple of 5 mm", "προς τα κάτω, σε πολλαπλάσιο των 5 mm")
     return omega_wd, sheet.step(
@@ -210,25 +187,16 @@ def _wrap(sheet: CalcSheet, design: _Design, material: str, title: Text) -> Num:
     b, h, given, letter = design.column.b, design.column.h, design.given, material[0].upper()
     sheet.heading(title + Text(": a continuous sheet, by route 1", ": συνεχές ύφασμα, με τη μέθοδο 1"))
 
-    def step(
-        base: str | Quantity, name: str, value: Num, main: bool = False, clause: str | None = None
-    ) -> Num:
+    def step(base: str | Quantity, name: str, value: Num, **look: Any) -> Num:
         about = quantity(base).but(name=f"{material}_{name}", symbol=f"{quantity(base).symbol},{letter}")
-        return sheet.step(about, value, main=main, clause=clause)
+        return sheet.step(about, value, **look)
 
     clause = f"KAN.EPE 2012 ({'8.19' if material == 'carbon' else '8.20'}, 6.21)"
-    step(
-        "alpha_omega_wd",
-        "alpha_omega_wd",
-        demand.alpha_omega_wd_req(design.eps_cu_c, material),
-        clause=clause,
-    )
+    effective = demand.alpha_omega_wd_req(design.eps_cu_c, material)
+    step("alpha_omega_wd", "alpha_omega_wd", effective, clause=clause)
     alpha = demand.alpha_n.of(design.column, design.cage)
-    omega_wd = step(
-        quantity("omega_wd").but(label=Text("ωwd required, with αs = 1", "Απαιτούμενο ωwd, με αs = 1")),
-        "omega_wd",
-        demand.omega_wd_req(design.eps_cu_c, alpha, material),
-    )
+    whole = quantity("omega_wd").but(label=Text("ωwd required, with αs = 1", "Απαιτούμενο ωwd, με αs = 1"))
+    omega_wd = step(whole, "omega_wd", demand.omega_wd_req(design.eps_cu_c, alpha, material))
     strengths = given[f"{material}_fu"], design.fcd, given["gamma_m"]
     step("frp_thickness", "thickness", sizing.frp_thickness(omega_wd, b, h, *strengths))
     layers = sizing.frp_layers(omega_wd, b, h, given[f"{material}_t_ply"], *strengths, design.eps_cu_c)
@@ -237,34 +205,18 @@ def _wrap(sheet: CalcSheet, design: _Design, material: str, title: Text) -> Num:
 
 
 def _as_it_stands(
-    sheet: CalcSheet, column: ExistingColumn, hoops: ExistingHoops, yielding: Yield, theta_d: Num
+    sheet: CalcSheet, c: ExistingColumn, hoops: ExistingHoops, yielding: Yield, theta_d: Num
 ) -> tuple[Num, Shear]:
     """The hoops serve this check alone: the strengthening is sized as if there were none."""
-    c = column
-    sheet.heading(
-        Text(
-            "The column as it stands, if its hoops are given",
-            "Το υφιστάμενο υποστύλωμα, αν δοθούν οι συνδετήρες",
-        )
-    )
+    sheet.heading(_IF_GIVEN)
     with sheet.only_if(hoops.known):
         rho_s = existing_hoops.ratio_step(sheet, c, hoops)
-        about = renamed(
-            "alpha", "hoop_alpha", "αh", "Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων"
-        )
-        alpha = sheet.step(about, existing_hoops.effectiveness_steps(sheet, c, hoops), clause="")
-        about = renamed(
-            "theta_um",
-            "theta_um_existing",
-            "θum,h",
-            "Ultimate chord rotation with the hoops",
-            "Γωνία στροφής αστοχίας με τους συνδετήρες",
-        )
+        alpha = sheet.step(_HOOP_ALPHA, existing_hoops.effectiveness_steps(sheet, c, hoops), clause="")
         fyw = +hoops.hoop_fyw  # Under its own name it would print as "if it is given".
         capacity = rotation.theta_um.of(
             c, alpha=alpha, rho_s=rho_s, fyw=fyw, rho_d=0, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd
         )
-        sheet.step(about, capacity, main=True)
+        sheet.step(_WITH_HOOPS, capacity, main=True)
         return capacity, existing_hoops.shear_steps(sheet, c, hoops, yielding, rho_s, theta_d)
 
 

@@ -9,7 +9,7 @@ from kanepe_xl.methods import materials
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.methods.member.records import Member
 from kanepe_xl.sheets.sheet import CalcSheet
-from kanepe_xl.templates.labels import shown
+from kanepe_xl.templates.labels import renamed, shown
 
 # fmt: off
 WORKED_EXAMPLE = {
@@ -115,18 +115,13 @@ def yield_steps(sheet: CalcSheet, c: ExistingColumn) -> Yield:
     sheet.step(_GOVERNS, where(state.steel.phi <= state.concrete.phi, "steel", "concrete"), formula="")
     xi_y = sheet.step("xi_y", rotation.xi_y.of(c))
     m_y = sheet.step("m_y", rotation.m_y.of(c))
-    sheet.step(
-        shown("size_factor", "k", "", "Size factor of VRc", "Συντελεστής κλίμακας της VRc", 3),
-        rotation.size_factor(state.d),
-    )
+    about = shown("size_factor", "k", "", "Size factor of VRc", "Συντελεστής κλίμακας της VRc", 3)
+    sheet.step(about, rotation.size_factor(state.d))
     v_rc = sheet.step("v_rc", rotation.v_rc.of(c))
     av = sheet.derived("av", rotation.cracks_before_yield(v_rc, m_y, c.ls))
     sheet.step("z", rotation.lever_arm(c.h, c.d_1))
-    by_formula = quantity("theta_y").but(
-        name="theta_y_computed",
-        symbol="θy,Σ.2",
-        label=Text("Chord rotation at yield, by (Σ.2)", "Γωνία στροφής διαρροής από τη (Σ.2)"),
-    )
+    words = "Chord rotation at yield, by (Σ.2)", "Γωνία στροφής διαρροής από τη (Σ.2)"
+    by_formula = renamed("theta_y", "theta_y_computed", "θy,Σ.2", *words)
     computed = sheet.step(by_formula, rotation.theta_y.of(c, av=av))
     in_use = Text("Chord rotation at yield, in use", "Γωνία στροφής διαρροής υπολογισμού")
     theta_y = sheet.derived(quantity("theta_y").but(label=in_use), computed)

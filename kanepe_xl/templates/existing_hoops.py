@@ -13,12 +13,10 @@ from kanepe_xl.methods.member import existing, shear
 from kanepe_xl.methods.member.records import Hoops
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
-from kanepe_xl.templates.labels import shown
+from kanepe_xl.templates.labels import renamed, shown
 
-_HOOP_FYW = quantity("fyw").but(
-    name="hoop_fyw",
-    symbol="fyh",
-    label=Text("Yield stress of the hoops, mean", "Μέση τάση διαρροής συνδετήρων"),
+_HOOP_FYW = renamed(
+    "fyw", "hoop_fyw", "fyh", "Yield stress of the hoops, mean", "Μέση τάση διαρροής συνδετήρων"
 )
 _NUMBERS = (*map(quantity, ("hoop_db", "hoop_spacing", "hoop_legs")), _HOOP_FYW)
 _TOGETHER = Text("all four, or none", "και τα τέσσερα ή κανένα")
@@ -90,14 +88,11 @@ def effectiveness_steps(sheet: CalcSheet, c: ExistingColumn, old: ExistingHoops)
     """Returns α, for the caller to show."""
     b_0 = sheet.step("b_0", existing.existing_core(c.b, c.d_1, c.db, old.hoop_db))
     h_0 = sheet.step("h_0", existing.existing_core(c.h, c.d_1, c.db, old.hoop_db))
-    squares = sheet.step(
-        "bar_squares",
-        existing.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.hoop_legs),
-        formula=Text(
-            "held: a bar for each leg on b, the corners on h",
-            "κατά b μία ράβδος ανά σκέλος, κατά h οι γωνιακές",
-        ),
+    held = Text(
+        "held: a bar for each leg on b, the corners on h", "κατά b μία ράβδος ανά σκέλος, κατά h οι γωνιακές"
     )
+    squares = existing.existing_squares(c.b, c.h, c.d_1, c.bars_b, old.hoop_legs)
+    sheet.step("bar_squares", squares, formula=held)
     for name, value in (
         ("alpha_n", layout.effectiveness_in_plan(squares, b_0, h_0)),
         ("alpha_s", layout.effectiveness_in_height("single", b_0, h_0, old.hoop_spacing)),
@@ -122,16 +117,10 @@ def shear_steps(
     def resistance(mu_pl: Num) -> Num:
         return shear.v_r.of(c, rho_s=rho_s, fyw=old.hoop_fyw, mu_pl=mu_pl, **factors)
 
-    sheet.step(
-        shown("v_n", "VN", "kN", "Shear that the axial force carries", "Συμβολή της αξονικής δύναμης", 2),
-        shear.axial_share(assessed, c.ls, yielding.xi_y),
-        clause=shear.CLAUSE,
-    )
-    sheet.step(
-        shown("v_c", "Vc", "kN", "Shear that the concrete carries", "Συμβολή του σκυροδέματος", 2),
-        shear.concrete_share(assessed, c.ls),
-        clause=shear.CLAUSE,
-    )
+    about = shown("v_n", "VN", "kN", "Shear that the axial force carries", "Συμβολή της αξονικής δύναμης", 2)
+    sheet.step(about, shear.axial_share(assessed, c.ls, yielding.xi_y), clause=shear.CLAUSE)
+    about = shown("v_c", "Vc", "kN", "Shear that the concrete carries", "Συμβολή του σκυροδέματος", 2)
+    sheet.step(about, shear.concrete_share(assessed, c.ls), clause=shear.CLAUSE)
     by_hoops = quantity("v_w").but(label=Text("Shear that the hoops carry", "Συμβολή των συνδετήρων"))
     sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.hoop_fyw / confidence_factor))
     at_yield = sheet.step("v_r_yield", resistance(0))
@@ -139,10 +128,8 @@ def shear_steps(
     mu_pl = sheet.step("mu_pl", shear.plastic_ductility(theta_d, yielding.theta_y))
     at_target = Text("Shear resistance at the target rotation", "Διατμητική αντοχή στη στροφή θd")
     sheet.step(quantity("v_r").but(label=at_target), resistance(mu_pl), main=True)
-    v_y = sheet.step(
-        shown("v_y", "Vy", "kN", "Shear force at flexural yield", "Τέμνουσα κατά την καμπτική διαρροή", 2),
-        yielding.m_y / c.ls,
-    )
+    about = shown("v_y", "Vy", "kN", "Shear force at flexural yield", "Τέμνουσα κατά την καμπτική διαρροή", 2)
+    v_y = sheet.step(about, yielding.m_y / c.ls)
     can_fail = shear.can_fail_in_shear(residual, yielding.m_y, c.ls)
     with sheet.only_if(where(old.known, can_fail, False)):
         crossing = shear.theta_shear(at_yield, residual, yielding.m_y, c.ls, yielding.theta_y)

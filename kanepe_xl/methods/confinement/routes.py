@@ -31,8 +31,7 @@ class Routes(NamedTuple):
         return demand.alpha_omega_wd_req(strain, material)
 
     def empirical(self, theta_d: Num) -> Num:
-        strengths = self.fc, self.fcd, self.fyw, self.fywd
-        return demand.alpha_omega_wd_empirical(theta_d, self.theta_um, *strengths)
+        return demand.alpha_omega_wd_empirical.of(self, theta_d=theta_d)
 
 
 def governing_demand(by_ductility: Num, empirical: Num) -> Num:

@@ -99,24 +99,12 @@ def _compare(sheet: CalcSheet, routes: Routes, theta_d: Num) -> None:
 
 def _cross(sheet: CalcSheet, routes: Routes) -> None:
     lead = lead_of_route_2(routes)
-    overtakes = shown(
-        "theta_d_crossing",
-        "θd,1→2",
-        "rad",
-        "Route 2 asks for more from",
-        "Η μέθοδος 2 απαιτεί περισσότερα από",
-    )
-    overtaken = shown(
-        "theta_d_crossing_back",
-        "θd,2→1",
-        "rad",
-        "Route 1 asks for more again from",
-        "Η μέθοδος 1 απαιτεί πάλι περισσότερα από",
-    )
+    overtakes = "Route 2 asks for more from", "Η μέθοδος 2 απαιτεί περισσότερα από"
+    overtaken = "Route 1 asks for more again from", "Η μέθοδος 1 απαιτεί πάλι περισσότερα από"
     with sheet.only_if(lead.exists):
-        sheet.step(overtakes, +lead.start, main=True)
+        sheet.step(shown("theta_d_crossing", "θd,1→2", "rad", *overtakes), +lead.start, main=True)
         with sheet.only_if(lead.end < _ALL_BUT_THE_END):
-            sheet.step(overtaken, +lead.end)
+            sheet.step(shown("theta_d_crossing_back", "θd,2→1", "rad", *overtaken), +lead.end)
 
     def say(en: str, el: str) -> Num:
         return sheet.text(Text(en, el), start=lead.start, end=lead.end, largest=LARGEST_TARGET)
