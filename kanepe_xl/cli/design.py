@@ -5,16 +5,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from kanepe_xl._files import atomic_output, check_output
+from kanepe_xl._files import check_output
 from kanepe_xl.cli import common
 from kanepe_xl.cli.common import Edition, EditionOption, ForceOption, JsonOption, Lang, LangOption, Refusal
-
-if TYPE_CHECKING:
-    from kanepe_xl.schedule.building import Building
 
 MOST_SHEETS = 1000
 _READING = "Reading the schedule"
@@ -71,32 +68,26 @@ def design(
     Example: kanepe-xl design columns.csv -o building.xlsx --set strap_width=50
     """  # noqa: E501  (the help keeps a docstring's line breaks)
     from kanepe_xl.cli import report
-    from kanepe_xl.schedule.building import Building
     from kanepe_xl.schedule.defaults import defaults
+    from kanepe_xl.schedule.design import design_building, write_building
     from kanepe_xl.schedule.output_format import TITLE_BLOCK
-    from kanepe_xl.schedule.reader import read_schedule
-    from kanepe_xl.schedule.results import results
 
     _check_destination(output, force, schedule, sheet_per_column)
     typed = common.assignments(settings or [])
     common.refuse_unknown(typed, [*defaults(), *TITLE_BLOCK], "default")
-    read = read_schedule(
-        schedule, sheet=sheet, flip_axial=flip_axial, encoding=encoding, decimal=decimal and decimal.value
-    )
-    if sheet_per_column and len(read.members) > MOST_SHEETS:
+    building = design_building(
+        schedule, typed, lang.value, sheet=sheet, flip_axial=flip_axial, encoding=encoding,
+        decimal=decimal and decimal.value,
+    )  # fmt: skip
+    read, rows = building.schedule, building.rows
+    if sheet_per_column and len(rows) > MOST_SHEETS:
         raise Refusal(
-            f"--sheet-per-column takes up to {MOST_SHEETS} columns, not {len(read.members)}. Split the file."
+            f"--sheet-per-column takes up to {MOST_SHEETS} columns, not {len(rows)}. Split the file."
         )
-    read.settings |= typed
-    building = Building(read, lang.value)
-    rows = results(building.summary)
     if output:
-        _write(
-            building if edition is Edition.plain else Building(read, lang.value, edition.value),
-            output,
-            sheet_per_column,
-        )
-    common.print_json([row.as_json() for row in rows]) if as_json else report.print_report(building, rows)
+        with _progress(f"Writing {output.name}", len(rows) * (1 + sheet_per_column)) as advance:
+            write_building(building, output, edition.value, sheet_per_column, advance)
+    common.print_json(building.as_json()) if as_json else report.print_report(building, rows)
     sys.stdout.flush()
     for note in read.notes:
         print(building.book.say(note), file=sys.stderr)
@@ -111,15 +102,6 @@ def _check_destination(output: Path | None, force: bool, schedule: Path, sheet_p
         check_output(output, force, [schedule], ".xlsx")
     elif sheet_per_column:
         raise Refusal("--sheet-per-column needs a workbook to write: add -o BOOK.xlsx.")
-
-
-def _write(building: "Building", output: Path, sheet_per_column: bool) -> None:
-    from kanepe_xl.xlsx.writer import write_book
-
-    steps = len(building.schedule.members) * (1 + sheet_per_column)
-    with _progress(f"Writing {output.name}", steps) as advance, atomic_output(output) as stream:
-        building.add_sheets(sheet_per_column)
-        write_book(building.book, stream, advance)
 
 
 @contextmanager

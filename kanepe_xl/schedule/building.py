@@ -1,6 +1,7 @@
 """The workbook of a building: the summary with its totals, the defaults, and the calculation sheets."""
 
 from collections import Counter
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from kanepe_xl.schedule.defaults import add_defaults
 from kanepe_xl.schedule.frame import Frame
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import KEYS_NAME
+from kanepe_xl.schedule.results import Designed, results
 from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
@@ -34,6 +36,13 @@ class Building:
         self._table = WideTable(self.book, grid, len(schedule.members), KEYS_NAME)
         self.summary = Summary(self._table, schedule, defaults)
         self.totals = frame.complete(self.summary, schedule, defaults)
+
+    @cached_property
+    def rows(self) -> list[Designed]:
+        return results(self.summary)
+
+    def as_json(self) -> list[dict[str, Any]]:
+        return [row.as_json() for row in self.rows]
 
     def add_sheets(self, one_each: bool) -> None:
         """The calculation of the column picked in a drop-down and, if wanted, of each column."""
