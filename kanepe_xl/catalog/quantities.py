@@ -6,6 +6,12 @@ from kanepe_xl.catalog.text import Text
 STEEL = Option("steel", Text("steel", "χάλυβας"), ("χαλυβας", "χάλυβα", "κλωβός"))
 CARBON = Option("carbon", Text("carbon", "άνθρακας"), ("ανθρακας", "άνθρακα"))
 GLASS = Option("glass", Text("glass", "γυαλί"), ("γυαλι", "ύαλος", "υαλος"))
+# The Greek Α and Β look like the Latin letters, so both are accepted. DL, SD and NC are Eurocode 8's names.
+LEVELS = (
+    Option("a", Text("A", "Α"), ("DL",)),
+    Option("b", Text("B", "Β"), ("SD",)),
+    Option("c", Text("Γ", "Γ"), ("NC",)),
+)
 
 # fmt: off
 define("b", "b", "mm", "Side across the load", "Πλευρά κάθετη στη φόρτιση", 50, 10_000, digits=0)
@@ -107,4 +113,19 @@ define("eps_cu", "εcu", "", "Ultimate strain of the concrete", "Οριακή β
 define("eps_su", "εsu", "", "Ultimate strain of the steel", "Οριακή μήκυνση χάλυβα", 0.008, 0.3, digits=4)
 define("alpha_cc", "αcc", "", "Factor on fcd for lasting loads", "Συντελεστής μακροχρόνιας φόρτισης της fcd",
        0.5, 1, digits=2)
+
+define("lap", "ℓs", "mm", "Length of the lap", "Μήκος μάτισης", 30, 10_000, digits=0)
+define("theta_um_pl", "θum,pl", "rad", "Plastic part of the ultimate chord rotation",
+       "Πλαστικό τμήμα της γωνίας στροφής στην αστοχία", 1e-4, 0.5, digits=6)
+define("db_side", "db,s", "mm", "Diameter of the bars between the corners", "Διάμετρος ενδιάμεσων ράβδων",
+       3, 60, digits=1)
+define("hoop_legs_b", "nw,b", "", "Legs parallel to b", "Σκέλη παράλληλα στην b", 2, 200, digits=2)
+define("plain_bars", "", "", "Plain bars, with hooks", "Λείες ράβδοι, με άγκιστρα", options=(YES, NO))
+define("height_b", "Hb", "m", "Clear height in direction b", "Καθαρό ύψος κατά τη διεύθυνση b", 0.1, 100, digits=2)
+define("ls_b", "Ls,b", "m", "Shear span in direction b", "Μήκος διάτμησης κατά τη διεύθυνση b", 0.05, 50, digits=3)
+define("performance_level", "", "", "Performance level", "Στάθμη επιτελεστικότητας", options=LEVELS)
+define("level_b_factor", "kB", "", "Level B: factor on θy + θum", "Στάθμη Β: συντελεστής του θy + θum",
+       0.1, 1, digits=2)
+define("theta_limit", "θlim", "rad", "Chord rotation that the level allows",
+       "Επιτρεπόμενη γωνία στροφής χορδής της στάθμης", digits=6)
 # fmt: on

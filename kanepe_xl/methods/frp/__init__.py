@@ -22,8 +22,5 @@ define("fibre_angle", "β", "°", "Angle of the fibres to the hoop direction",
        "Γωνία ινών ως προς την κάθετο στον άξονα", 2, 80, digits=0, or_zero=True)
 define("alpha_f", "αf", "", "Effectiveness of the jacket", "Συντελεστής αποδοτικότητας μανδύα",
        0.001, 1, digits=4)
-define("lap", "ℓs", "mm", "Length of the lap", "Μήκος μάτισης", 30, 10_000, digits=0)
 define("eps_fu", "εfu", "", "Ultimate strain of the fibres", "Οριακή παραμόρφωση ινών", 0.001, 0.05)
-define("theta_um_pl", "θum,pl", "rad", "Plastic part of the ultimate chord rotation",
-       "Πλαστικό τμήμα της γωνίας στροφής στην αστοχία", 1e-4, 0.5, digits=6)
 # fmt: on

@@ -5,7 +5,6 @@ import numpy as np
 from kanepe_xl.catalog import (
     Example,
     Num,
-    Option,
     Quantity,
     Text,
     define,
@@ -22,17 +21,9 @@ from kanepe_xl.methods.member import rotation
 
 LEVEL_GAMMA_RD, LEVEL_B_FACTOR = 1.5, 0.5
 
-# The Greek Α and Β look like the Latin letters, so both are accepted.
-LEVELS = (Option("a", Text("A", "Α")), Option("b", Text("B", "Β")), Option("c", Text("Γ", "Γ")))
-
 # fmt: off
 define("hoop_hooks", "135°", "", "Hoops closed with 135° hooks", "Συνδετήρες κλειστοί με άγκιστρα 135°",
        options=(YES, NO))
-define("performance_level", "", "", "Performance level", "Στάθμη επιτελεστικότητας", options=LEVELS)
-define("level_b_factor", "kB", "", "Level B: factor on θy + θum", "Στάθμη Β: συντελεστής του θy + θum",
-       0.1, 1, digits=2)
-define("theta_limit", "θlim", "rad", "Chord rotation that the level allows",
-       "Επιτρεπόμενη γωνία στροφής χορδής της στάθμης", digits=6)
 
 WORKED_EXISTING = rotation.WORKED_COLUMN | {
     "bars_b": 3, "hoop_db": 8, "hoop_spacing": 200, "hoop_legs": 2, "hoop_hooks": "yes",

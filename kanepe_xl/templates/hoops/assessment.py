@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
+from kanepe_xl.catalog.quantities import LEVELS
 from kanepe_xl.methods.member import existing as assessment
 from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
@@ -120,7 +121,7 @@ def _levels(
 ) -> list[Num]:
     """The limits of A, B and Γ. None lies past a shear failure, or past the limit of a later level."""
     in_flexure = []
-    for level in assessment.LEVELS:
+    for level in LEVELS:
         about = quantity("theta_limit").but(
             name=f"theta_flexure_{level.key}",
             symbol=f"θf,{level.label.en}",
@@ -130,7 +131,7 @@ def _levels(
             sheet.step(about, assessment.theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor))
         )
     limits: list[Num] = []
-    for level, own in reversed(list(zip(assessment.LEVELS, in_flexure, strict=True))):
+    for level, own in reversed(list(zip(LEVELS, in_flexure, strict=True))):
         about = quantity("theta_limit").but(
             name=f"theta_limit_{level.key}",
             symbol=f"θlim,{level.label.en}",
@@ -157,7 +158,7 @@ def _answers(
         sheet.text(
             _LEVEL + level.label + Text(", up to θ = {limit:.5f}", ", έως θ = {limit:.5f}"), limit=limit
         )
-        for level, limit in zip(assessment.LEVELS, limits, strict=True)
+        for level, limit in zip(LEVELS, limits, strict=True)
     ]
     none = sheet.text(
         Text("NONE: level Γ ends at θ = {limit:.5f}", "ΚΑΜΙΑ: η στάθμη Γ φτάνει έως θ = {limit:.5f}"),
@@ -187,7 +188,7 @@ def _chart(
         (decayed, found.v_r_residual),
         (last, found.v_r_residual),
     )
-    marks = [(_LEVEL + level.label, limit) for level, limit in zip(assessment.LEVELS, limits, strict=True)]
+    marks = [(_LEVEL + level.label, limit) for level, limit in zip(LEVELS, limits, strict=True)]
     marks.append((Text("Demand θd", "Απαίτηση θd"), theta_d))
     in_flexure, in_shear = Text("Flexure", "Κάμψη"), Text("Shear resistance", "Διατμητική αντοχή")
     table = Table(
