@@ -5,17 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import (
-    Example,
-    Num,
-    Text,
-    expect,
-    formula,
-    only_if,
-    quantity,
-    require_between,
-    where,
-)
+from kanepe_xl.catalog import Example, Num, Text, expect, formula, only_if, quantity, require_between, where
 from kanepe_xl.methods.frp.inverse import THINNEST, Search, buildable, thickness_towards
 from kanepe_xl.methods.frp.jacket import chapter, fibre_ratio
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, concrete_modulus
@@ -27,6 +17,13 @@ EXAMPLE_61 = {
 }
 # fmt: on
 FIB = "fib 2001; " + chapter("(6.3–6.9)")
+_NOT_LIGHT = Text(
+    "fib 2001: stress at rupture at least 0.8·fc", "fib 2001: τάση στη θραύση τουλάχιστον 0.8·fc"
+)
+_LIGHT = Text(
+    "The jacket is light: at εccu by fib 2001 the stress has fallen to {share:.2f}·fc. Do not rely on that strain.",
+    "Ο μανδύας είναι ελαφρός: στην εccu κατά fib 2001 η τάση έχει πέσει σε {share:.2f}·fc. Μη βασιστείτε σε αυτήν.",
+)
 
 
 class Confined(NamedTuple):
@@ -42,75 +39,104 @@ class Confined(NamedTuple):
     stress: Num
 
 
-def _pressure(b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ffe: Num) -> Num:
-    return alpha_f * fibre_ratio(np.minimum(b, h), t_f) * ffe / fc
+class Wrapped(NamedTuple):
+    """A section and its fabric: all that the model takes but the thickness."""
 
+    b: Num
+    h: Num
+    alpha_f: Num
+    fc: Num
+    ec: Num
+    ef: Num
+    ffe: Num
 
-def _oblongness(b: Num, h: Num) -> Num:
-    ratio = np.minimum(b, h) / np.maximum(b, h)
-    return 0.6 * ratio**2 - 1.4 * ratio + 0.8
+    def confined(self, t_f: Num) -> Confined:
+        pressure, fc, ec = self._pressure(t_f), self.fc, self.ec
+        a_1 = 2.254 * np.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254
+        a_2 = 1 - self._oblongness * np.sqrt(pressure)
+        eps_cc = EPS_C2 * (1 + 5 * (a_1 * a_2 - 1))
+        e_cc = a_1 * a_2 * fc / eps_cc
+        e_sec = ec / (1 + 2 * (ec / fc - 500) * self.ffe / self.ef)
+        strain = eps_cc * (e_cc * (ec - e_sec) / (e_sec * (ec - e_cc))) ** (1 - e_cc / ec)
+        return Confined(pressure, a_1, a_2, eps_cc, e_cc, e_sec, strain, e_sec * strain)
 
-
-def confined(t_f: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ec: Num, ef: Num, ffe: Num) -> Confined:
-    pressure = _pressure(b, h, alpha_f, t_f, fc, ffe)
-    a_1 = 2.254 * np.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254
-    a_2 = 1 - _oblongness(b, h) * np.sqrt(pressure)
-    eps_cc = EPS_C2 * (1 + 5 * (a_1 * a_2 - 1))
-    e_cc = a_1 * a_2 * fc / eps_cc
-    e_sec = ec / (1 + 2 * (ec / fc - 500) * ffe / ef)
-    strain = eps_cc * (e_cc * (ec - e_sec) / (e_sec * (ec - e_cc))) ** (1 - e_cc / ec)
-    return Confined(pressure, a_1, a_2, eps_cc, e_cc, e_sec, strain, e_sec * strain)
-
-
-def _limits(b: Num, h: Num, alpha_f: Num, fc: Num, ffe: Num) -> tuple[Num, Num]:
-    """A thickness just past the dip of a1·a2, and one just past its peak, for any ratio of the sides."""
-    shape, per_mm = _oblongness(b, h), _pressure(b, h, alpha_f, 1, fc, ffe)
-    return np.maximum(THINNEST, (shape / 12) ** 2 / per_mm), (1.6 / (1 + 1.2 * shape)) ** 2 / per_mm
-
-
-def _require_sound_moduli(fc: Num, ec: Num, ef: Num, ffe: Num) -> None:
-    least = Text(
-        "fib 2001 needs Ec well over the secant modulus at the peak stress.",
-        "Το fib 2001 απαιτεί Ec αρκετά μεγαλύτερο από το τέμνον μέτρο στη μέγιστη τάση.",
-    )
-    # Ecc is 500·fc without a jacket, and up to 553·fc in the dip.
-    require_between("ec", ec, 560 * fc, quantity("ec").high, least)
-    expect(
-        ffe / ef <= 0.05,
-        Text("Rupture strain of the jacket up to 5%", "Παραμόρφωση θραύσης μανδύα έως 5%"),
-        Text(
-            "ffe/ef = {strain:.3f} is more than carbon, glass or aramid can stretch. Check both.",
-            "Το ffe/ef = {strain:.3f} υπερβαίνει την επιμήκυνση άνθρακα, γυαλιού ή αραμιδίου. Ελέγξτε τα.",
-        ),
-        strain=ffe / ef,
-    )
-
-
-def _at_rupture(t_f: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ec: Num, ef: Num, ffe: Num) -> Confined:
-    """The model, with the limits of its use."""
-    _require_sound_moduli(fc, ec, ef, ffe)
-    past_the_peak = Text(
-        "Past its peak, fib 2001 gives less for more fibres.",
-        "Πέρα από το μέγιστό του, το fib 2001 δίνει λιγότερα για περισσότερες ίνες.",
-    )
-    require_between("t_f", t_f, 0, _limits(b, h, alpha_f, fc, ffe)[1], past_the_peak)
-    return confined(t_f, b, h, alpha_f, fc, ec, ef, ffe)
-
-
-def _expect_little_softening(t_f: Num, stress: Num, fc: Num) -> None:
-    # The model gives several times 0.0035 for a jacket of next to no fibres.
-    with only_if(t_f > 0):
-        expect(
-            stress >= 0.8 * fc,
-            Text(
-                "fib 2001: stress at rupture at least 0.8·fc", "fib 2001: τάση στη θραύση τουλάχιστον 0.8·fc"
-            ),
-            Text(
-                "The jacket is light: at εccu by fib 2001 the stress has fallen to {share:.2f}·fc. Do not rely on that strain.",
-                "Ο μανδύας είναι ελαφρός: στην εccu κατά fib 2001 η τάση έχει πέσει σε {share:.2f}·fc. Μη βασιστείτε σε αυτήν.",
-            ),
-            share=stress / fc,
+    def at_rupture(self, t_f: Num) -> Confined:
+        """The model, with the limits of its use."""
+        self._require_sound_moduli()
+        past_the_peak = Text(
+            "Past its peak, fib 2001 gives less for more fibres.",
+            "Πέρα από το μέγιστό του, το fib 2001 δίνει λιγότερα για περισσότερες ίνες.",
         )
+        require_between("t_f", t_f, 0, self._limits[1], past_the_peak)
+        return self.confined(t_f)
+
+    def for_strength(self, target: Num) -> Search:
+        found = self._thickness(lambda t_f: self.confined(t_f).stress, target, self.fc)
+        return Search("fcc_d", target, "fib 2001", self.strength, found)
+
+    def for_strain(self, target: Num) -> Search:
+        found = self._thickness(lambda t_f: self.confined(t_f).strain, target, EPS_CU)
+        return Search("eps_ccu_d", target, "fib 2001", self.strain, found)
+
+    def strength(self, t_f: Num) -> Num:
+        return self._trusted(t_f, self.confined(t_f).stress, self.fc)
+
+    def strain(self, t_f: Num) -> Num:
+        return self._trusted(t_f, self.confined(t_f).strain, EPS_CU)
+
+    def usable(self, amount: Num, t_ply: Num = None) -> Num:
+        """A thickness, or layers of ``t_ply``, with a warning if next to no fibres give the large strain."""
+        t_f = amount if t_ply is None else amount * t_ply
+        stress = self.confined(t_f).stress
+        with only_if(t_f > 0):
+            expect(stress >= 0.8 * self.fc, _NOT_LIGHT, _LIGHT, share=stress / self.fc)
+        return amount
+
+    def _pressure(self, t_f: Num) -> Num:
+        return self.alpha_f * fibre_ratio(np.minimum(self.b, self.h), t_f) * self.ffe / self.fc
+
+    @property
+    def _oblongness(self) -> Num:
+        ratio = np.minimum(self.b, self.h) / np.maximum(self.b, self.h)
+        return 0.6 * ratio**2 - 1.4 * ratio + 0.8
+
+    @property
+    def _limits(self) -> tuple[Num, Num]:
+        """A thickness just past the dip of a1·a2, and one just past its peak, for any ratio of the sides."""
+        shape, per_mm = self._oblongness, self._pressure(1)
+        return np.maximum(THINNEST, (shape / 12) ** 2 / per_mm), (1.6 / (1 + 1.2 * shape)) ** 2 / per_mm
+
+    def _require_sound_moduli(self) -> None:
+        least = Text(
+            "fib 2001 needs Ec well over the secant modulus at the peak stress.",
+            "Το fib 2001 απαιτεί Ec αρκετά μεγαλύτερο από το τέμνον μέτρο στη μέγιστη τάση.",
+        )
+        # Ecc is 500·fc without a jacket, and up to 553·fc in the dip.
+        require_between("ec", self.ec, 560 * self.fc, quantity("ec").high, least)
+        expect(
+            self.ffe / self.ef <= 0.05,
+            Text("Rupture strain of the jacket up to 5%", "Παραμόρφωση θραύσης μανδύα έως 5%"),
+            Text(
+                "ffe/ef = {strain:.3f} is more than carbon, glass or aramid can stretch. Check both.",
+                "Το ffe/ef = {strain:.3f} υπερβαίνει την επιμήκυνση άνθρακα, γυαλιού ή αραμιδίου. Ελέγξτε τα.",
+            ),
+            strain=self.ffe / self.ef,
+        )
+
+    def _thickness(self, capacity: Callable[[Num], Num], target: Num, unconfined: Num) -> Num:
+        self._require_sound_moduli()
+        early = Text(
+            "A jacket that ruptures earlier gives fib 2001 no single peak to solve for.",
+            "Με μανδύα που θραύεται νωρίτερα το fib 2001 δεν έχει μοναδική λύση.",
+        )
+        least_strain = where(self.ec >= 750 * self.fc, 0.001, 0.003)
+        require_between("ffe", self.ffe, least_strain * self.ef, quantity("ffe").high, early)
+        found = thickness_towards(capacity, target, *self._limits)
+        return buildable(where(target > unconfined, found, 0), False)
+
+    def _trusted(self, t_f: Num, value: Num, unconfined: Num) -> Num:
+        """A jacket that the model does not cover counts as none."""
+        return where((t_f > 0) & (t_f <= self._limits[1]), np.maximum(unconfined, value), unconfined)
 
 
 @formula(
@@ -138,7 +164,7 @@ def fib_modulus(fck: Num) -> Num:
     result="fcc",
 )
 def fib_fcc(b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ec: Num, ef: Num, ffe: Num) -> Num:
-    return np.maximum(fc, _at_rupture(t_f, b, h, alpha_f, fc, ec, ef, ffe).stress)
+    return np.maximum(fc, Wrapped(b, h, alpha_f, fc, ec, ef, ffe).at_rupture(t_f).stress)
 
 
 @formula(
@@ -152,57 +178,9 @@ def fib_fcc(b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ec: Num, ef: Num, f
     result="eps_ccu",
 )
 def fib_eps_ccu(b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ec: Num, ef: Num, ffe: Num) -> Num:
-    state = _at_rupture(t_f, b, h, alpha_f, fc, ec, ef, ffe)
-    _expect_little_softening(t_f, state.stress, fc)
-    return where(t_f > 0, np.maximum(EPS_CU, state.strain), EPS_CU)
-
-
-class Wrapped(NamedTuple):
-    """A section and its fabric, for the inverses: all that the model takes but the thickness."""
-
-    b: Num
-    h: Num
-    alpha_f: Num
-    fc: Num
-    ec: Num
-    ef: Num
-    ffe: Num
-
-    def for_strength(self, target: Num) -> Search:
-        found = self._thickness(lambda t_f: confined(t_f, *self).stress, target, self.fc)
-        return Search("fcc_d", target, "fib 2001", self.strength, found)
-
-    def for_strain(self, target: Num) -> Search:
-        found = self._thickness(lambda t_f: confined(t_f, *self).strain, target, EPS_CU)
-        return Search("eps_ccu_d", target, "fib 2001", self.strain, found)
-
-    def strength(self, t_f: Num) -> Num:
-        return self._trusted(t_f, confined(t_f, *self).stress, self.fc)
-
-    def strain(self, t_f: Num) -> Num:
-        return self._trusted(t_f, confined(t_f, *self).strain, EPS_CU)
-
-    def expect_usable_strain(self, t_f: Num) -> None:
-        _expect_little_softening(t_f, confined(t_f, *self).stress, self.fc)
-
-    @property
-    def _limits(self) -> tuple[Num, Num]:
-        return _limits(self.b, self.h, self.alpha_f, self.fc, self.ffe)
-
-    def _thickness(self, capacity: Callable[[Num], Num], target: Num, unconfined: Num) -> Num:
-        _require_sound_moduli(self.fc, self.ec, self.ef, self.ffe)
-        early = Text(
-            "A jacket that ruptures earlier gives fib 2001 no single peak to solve for.",
-            "Με μανδύα που θραύεται νωρίτερα το fib 2001 δεν έχει μοναδική λύση.",
-        )
-        least_strain = where(self.ec >= 750 * self.fc, 0.001, 0.003)
-        require_between("ffe", self.ffe, least_strain * self.ef, quantity("ffe").high, early)
-        found = thickness_towards(capacity, target, *self._limits)
-        return buildable(where(target > unconfined, found, 0), False)
-
-    def _trusted(self, t_f: Num, value: Num, unconfined: Num) -> Num:
-        """A jacket that the model does not cover counts as none."""
-        return where((t_f > 0) & (t_f <= self._limits[1]), np.maximum(unconfined, value), unconfined)
+    wrapped = Wrapped(b, h, alpha_f, fc, ec, ef, ffe)
+    strain = wrapped.at_rupture(t_f).strain
+    return where(wrapped.usable(t_f) > 0, np.maximum(EPS_CU, strain), EPS_CU)
 
 
 @formula(
@@ -251,9 +229,7 @@ def frp_thickness_fib_eps_ccu(
     eps_ccu_d: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ec: Num, ef: Num, ffe: Num
 ) -> Num:
     wrapped = Wrapped(b, h, alpha_f, fc, ec, ef, ffe)
-    thickness = wrapped.for_strain(eps_ccu_d).least()
-    wrapped.expect_usable_strain(thickness)
-    return thickness
+    return wrapped.usable(wrapped.for_strain(eps_ccu_d).least())
 
 
 @formula(
@@ -270,6 +246,4 @@ def frp_layers_fib_eps_ccu(
     eps_ccu_d: Num, b: Num, h: Num, alpha_f: Num, t_ply: Num, fc: Num, ec: Num, ef: Num, ffe: Num
 ) -> Num:
     wrapped = Wrapped(b, h, alpha_f, fc, ec, ef, ffe)
-    layers = wrapped.for_strain(eps_ccu_d).layers(t_ply)
-    wrapped.expect_usable_strain(layers * t_ply)
-    return layers
+    return wrapped.usable(wrapped.for_strain(eps_ccu_d).layers(t_ply), t_ply)

@@ -13,6 +13,7 @@ from kanepe_xl.methods.frp.inverse import Search
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Loaded, Member
 from kanepe_xl.methods.section import mechanics, resistance
 
 K_HINGE = 0.5
@@ -42,18 +43,21 @@ def hinge_length(h: Num, db: Num, fc: Num, fy: Num, ls: Num) -> Num:
 
 
 class Hinge(NamedTuple):
-    """``column`` is b, h, d_1, as_1, as_2, as_v, fc and fy. ``arm`` turns curvature into chord rotation."""
+    """``arm`` turns curvature into chord rotation."""
 
-    column: tuple[Num, ...]
-    axial: Num
+    column: Loaded | Member
     phi_y: Num
     theta_y: Num
     arm: Num
     eps_su: Num
     gamma_rd: Num
 
+    @property
+    def _section(self) -> tuple[Num, ...]:
+        return tuple(getattr(self.column, name) for name in Loaded._fields[:-1])
+
     def curvature(self, eps_ccu: Num) -> Num:
-        return resistance.phi_u(*self.column, self.axial, eps_ccu, self.eps_su, 1)
+        return resistance.phi_u(*self._section, self.column.axial, eps_ccu, self.eps_su, 1)
 
     def rotation(self, eps_ccu: Num) -> Num:
         return (self.theta_y + (self.curvature(eps_ccu) - self.phi_y) * self.arm) / self.gamma_rd
@@ -63,14 +67,14 @@ class Hinge(NamedTuple):
 
     def strain_for(self, theta_d: Num) -> Num:
         """The εccu that lets the concrete reach this curvature, whether or not the bars last that long."""
-        bent = mechanics.with_three_layers(*self.column, EPS_CU, self.eps_su, 1)
+        bent = mechanics.with_three_layers(*self._section, EPS_CU, self.eps_su, 1)
 
         def ultimate_strain(plane: mechanics.Plane) -> Num:
             # A wholly compressed section fails when the strain at a depth (1 − 0.002/εcu)·h is 0.002.
             bottom = plane.strain(bent.h)
             return where(bottom > 0, (plane.top - bottom) / (1 - bottom / EPS_C2), plane.top)
 
-        state = mechanics.Curve(bent, self.axial).at(self.curvature_for(theta_d))
+        state = mechanics.Curve(bent, self.column.axial).at(self.curvature_for(theta_d))
         return np.maximum(EPS_CU, state.most(ultimate_strain))
 
     def for_rotation(self, theta_d: Num, wrapped: Wrapped) -> Search:
@@ -81,12 +85,11 @@ class Hinge(NamedTuple):
 
 
 def hinge(
-    b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num, axial: Num, ls: Num,
-    ec: Num, theta_y: Num, l_pl: Num, k_hinge: Num, eps_su: Num, gamma_rd: Num,
+    c: Loaded | Member, db: Num, ls: Num, ec: Num, theta_y: Num, l_pl: Num, k_hinge: Num, eps_su: Num,
+    gamma_rd: Num,
 ) -> Hinge:  # fmt: skip
-    column = b, h, d_1, as_1, as_2, as_v, fc, fy
-    theta_y = otherwise(theta_y, rotation.theta_y(*column[:6], db, fc, fy, axial, ls, ec))
-    length = otherwise(l_pl, hinge_length(h, db, fc, fy, ls))
+    theta_y = otherwise(theta_y, rotation.theta_y.of(c, db=db, ls=ls, ec=ec))
+    length = otherwise(l_pl, hinge_length.of(c, db=db, ls=ls))
     expect(
         length <= ls,
         Text("Plastic hinge within the shear span", "Πλαστική άρθρωση εντός του μήκους διάτμησης"),
@@ -98,7 +101,7 @@ def hinge(
     )
     length = np.minimum(length, ls)
     arm = length * (1 - k_hinge * length / ls)
-    return Hinge(column, axial, rotation.phi_y(*column, axial, ec), theta_y, arm, eps_su, gamma_rd)
+    return Hinge(c, rotation.phi_y.of(c, ec=ec), theta_y, arm, eps_su, gamma_rd)
 
 
 @formula(
@@ -116,8 +119,8 @@ def theta_um_hinge(
     ec: Num, eps_ccu: Num, theta_y: Num = None, l_pl: Num = None, k_hinge: Num = K_HINGE,
     eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    member = b, h, d_1, as_1, as_2, as_v, db, fc, fy, axial, ls, ec
-    return hinge(*member, theta_y, l_pl, k_hinge, eps_su, gamma_rd).rotation(eps_ccu)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    return hinge(column, db, ls, ec, theta_y, l_pl, k_hinge, eps_su, gamma_rd).rotation(eps_ccu)
 
 
 @formula(
@@ -135,8 +138,8 @@ def eps_ccu_hinge(
     axial: Num, ls: Num, ec: Num, theta_y: Num = None, l_pl: Num = None, k_hinge: Num = K_HINGE,
     eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    member = b, h, d_1, as_1, as_2, as_v, db, fc, fy, axial, ls, ec
-    end = hinge(*member, theta_y, l_pl, k_hinge, eps_su, gamma_rd)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    end = hinge(column, db, ls, ec, theta_y, l_pl, k_hinge, eps_su, gamma_rd)
     return Search("theta_d", theta_d, METHOD, end.rotation, end.strain_for(theta_d), iterated=True).least()
 
 
@@ -155,13 +158,10 @@ def frp_thickness_hinge(
     axial: Num, ls: Num, ec: Num, alpha_f: Num, ef: Num, ffe: Num, theta_y: Num = None, l_pl: Num = None,
     k_hinge: Num = K_HINGE, eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    member = b, h, d_1, as_1, as_2, as_v, db, fc, fy, axial, ls, ec
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    end = hinge(column, db, ls, ec, theta_y, l_pl, k_hinge, eps_su, gamma_rd)
     wrapped = Wrapped(b, h, alpha_f, fc, ec, ef, ffe)
-    thickness = (
-        hinge(*member, theta_y, l_pl, k_hinge, eps_su, gamma_rd).for_rotation(theta_d, wrapped).least()
-    )
-    wrapped.expect_usable_strain(thickness)
-    return thickness
+    return wrapped.usable(end.for_rotation(theta_d, wrapped).least())
 
 
 @formula(
@@ -179,10 +179,7 @@ def frp_layers_hinge(
     axial: Num, ls: Num, ec: Num, alpha_f: Num, t_ply: Num, ef: Num, ffe: Num, theta_y: Num = None,
     l_pl: Num = None, k_hinge: Num = K_HINGE, eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
-    member = b, h, d_1, as_1, as_2, as_v, db, fc, fy, axial, ls, ec
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    end = hinge(column, db, ls, ec, theta_y, l_pl, k_hinge, eps_su, gamma_rd)
     wrapped = Wrapped(b, h, alpha_f, fc, ec, ef, ffe)
-    layers = (
-        hinge(*member, theta_y, l_pl, k_hinge, eps_su, gamma_rd).for_rotation(theta_d, wrapped).layers(t_ply)
-    )
-    wrapped.expect_usable_strain(layers * t_ply)
-    return layers
+    return wrapped.usable(end.for_rotation(theta_d, wrapped).layers(t_ply), t_ply)

@@ -38,6 +38,15 @@ def jacket_layers(t_f: Num, t_ply: Num) -> Num:
     return np.ceil(t_f / t_ply - _NOISE)
 
 
+class Sized(NamedTuple):
+    thickness: Num
+    layers: Num
+
+
+def in_layers(thickness: Num, t_ply: Num) -> Sized:
+    return Sized(thickness, jacket_layers(thickness, t_ply))
+
+
 def buildable(thickness: Num, needed: Num) -> Num:
     """A formula's thickness as a ``t_f``. It must be 0 or less where no jacket is ``needed``."""
     require(

@@ -1,5 +1,7 @@
 """Lap splices of straight ribbed bars: the jacket that holds them, and their effect on the member."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from kanepe_xl.catalog import (
@@ -22,6 +24,7 @@ from kanepe_xl.methods.frp.rotation import theta_um_pl
 from kanepe_xl.methods.frp.simple import thickness_for_pressure
 from kanepe_xl.methods.materials import bar_area
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Section
 
 FRICTION = 1.4
 _BOND, _GAIN = 1.05, 14.5
@@ -53,6 +56,17 @@ LAPPED = rotation.WORKED_COLUMN | {
 }
 # fmt: on
 EFFECT = chapter("§6.4.2")
+
+
+class LappedBars(NamedTuple):
+    db: Num
+    bar_cover: Num
+    bar_spacing: Num
+
+
+def lapped_bars(c: Section) -> LappedBars:
+    """Those of the tension face."""
+    return LappedBars(c.db, c.d_1 - c.db / 2, (c.b - 2 * c.d_1) / (c.bars_b - 1))
 
 
 @formula(

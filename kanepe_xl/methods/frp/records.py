@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num
 from kanepe_xl.methods.frp import jacket
-from kanepe_xl.methods.frp.rotation import usable_strength
+from kanepe_xl.methods.frp.rotation import Jacketed, usable_strength
+from kanepe_xl.methods.member.records import Member
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,6 +19,9 @@ class Fabric:
     @property
     def strength(self) -> Num:
         return usable_strength(self.ef, self.fu, self.fibre, self.eps_fu)
+
+    def around(self, member: Member) -> Jacketed:
+        return Jacketed(member.b, member.fc, self.strength)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -180,16 +180,9 @@ def theta_um_frp_ec8(
     arguments={"theta_um": BARE},
 )
 def frp_thickness_ec8(
-    theta_d: Num,
-    theta_um: Num,
-    b: Num,
-    alpha_f: Num,
-    fc: Num,
-    ef: Num,
-    fu: Num,
-    fibre: Num,
+    theta_d: Num, theta_um: Num, b: Num, alpha_f: Num, fc: Num, ef: Num, fu: Num, fibre: Num,
     eps_fu: Num = None,
-) -> Num:
+) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     return jacketed.for_rotation(theta_d, theta_um, alpha_f).least()
 

@@ -1,5 +1,7 @@
 """Cyclic shear resistance with an FRP jacket."""
 
+import numpy as np
+
 from kanepe_xl.catalog import Example, Num, Text, define, expect, formula, quantity
 from kanepe_xl.methods.frp.inverse import buildable
 from kanepe_xl.methods.frp.jacket import angle_effectiveness, fibre_ratio
@@ -25,6 +27,11 @@ _EXAMPLE = shear.WORKED_HOOPS | {"t_f": 0.17, "fu": 3800, "mu_pl": 5, "v_ed": 15
 def crushing_shear(b: Num, h: Num, d_1: Num, fc: Num) -> Num:
     """Eurocode 2's VRd,max for struts at 45°, in kN. No jacket raises it."""
     return 0.3 * (1 - fc / 250) * fc * b * rotation.lever_arm(h, d_1) / 1000
+
+
+def capped(resistance: Num, crushing: Num) -> Num:
+    """The function's warning about the web then does not apply."""
+    return np.minimum(resistance.plain, crushing)
 
 
 def _expect_no_crushing(force: Num, most: Num) -> None:

@@ -1,14 +1,15 @@
 """One jacket for one column: the layers for each demand, the one that governs, and what the jacket gives."""
 
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Quantity, Text, given, otherwise, pick, quantity, where
+from kanepe_xl.catalog import Num, Quantity, Text, otherwise, pick, quantity, where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import ERROR, TRUE, apply
 from kanepe_xl.methods.frp import laps
+from kanepe_xl.methods.frp.design import MANY_LAYERS, largest_demand, layers_to_build
+from kanepe_xl.methods.frp.hinge import hinge_length
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.checks import NOTHING
@@ -25,7 +26,6 @@ ABOUT = Text("FRP jacket for a column", "Μανδύας ΙΟΠ σε υποστύ
 _SUBTITLE = Text(
     "Rotation, laps, shear and bar buckling · ", "Στροφή, ματίσεις, διάτμηση και λυγισμός ράβδων · "
 )
-_MANY_LAYERS = 10
 _GOVERNS = Text("GOVERNS", "ΚΡΙΣΙΜΗ")
 _UNCONFIRMED = Text(" (unconfirmed)", " (ανεπιβεβαίωτο)")
 _ROTATION = Text("rotation", "στροφή")
@@ -54,77 +54,63 @@ class _Demand:
 def add_sheets(book: Book) -> None:
     sheet = CalcSheet(book, Text("Jacket", "Μανδύας"), ABOUT, _SUBTITLE + chapter("§6"))
     data = given_data.add(sheet, fabrics.add_sheet(book))
-    empirical, bare, fabric = rotation.empirical(sheet, data)
-    by_hinge, hinge_options = rotation.by_hinge(sheet, data)
+    empirical, data = rotation.empirical(sheet, data)
+    by_hinge, hinge = rotation.by_hinge(sheet, data)
     tastani, kanepe = rotation.tastani(sheet, data), rotation.kanepe(sheet, data)
     methods = {"ec8": empirical, "hinge": by_hinge, "tastani": tastani, "kanepe": kanepe}
-    height = _height(sheet, data, hinge_options["l_pl"])
-    lap = details.laps(sheet, data, height, fabric)
-    shear = details.shear_steps(sheet, data, lap)
-    others = _other_demands(data, lap, shear, details.buckling(sheet, data))
+    height = _height(sheet, data)
+    bond, at_the_lap, end = details.laps(sheet, data, height)
+    shear, shear_arguments = details.shear_steps(sheet, data, end)
+    lapped = data.lapped, Text("no lap", "χωρίς μάτιση")
+    others = [
+        _Demand(Text("bond of the laps", "συνάφεια ματίσεων"), chapter("(6.30)"), *bond, *lapped),
+        _Demand(Text("rotation at the lap", "στροφή στη μάτιση"), laps.EFFECT, *at_the_lap, *lapped),
+        _Demand(Text("shear", "διάτμηση"), "EN 1998-3" + _UNCONFIRMED, *shear),
+        _Demand(Text("bar buckling", "λυγισμός ράβδων"), chapter("(6.39)"), *details.buckling(sheet, data)),
+    ]
 
     sheet.heading(Text("The demands side by side", "Σύγκριση των απαιτήσεων"))
     for_rotation = _by_the_chosen_method(sheet, data, methods)
-    largest = reduce(np.maximum, (where(d.counts, d.layers, 0) for d in others), for_rotation)
+    largest = largest_demand(for_rotation, ((demand.counts, demand.layers) for demand in others))
     demands = [*_rotation_demands(data, methods), *others]
     _table(sheet, demands, largest)
     layers = _jacket_layers(sheet, data, for_rotation, largest)
-    t_f = sheet.step("t_f", layers * data.ply, main=True)
+    t_f = sheet.step("t_f", layers * data.wrap.ply, main=True)
 
     sheet.heading(Text("The column in this jacket", "Το υποστύλωμα με τον μανδύα αυτόν"))
-    by_ec8, at_the_lap = built.rotation_steps(sheet, data, t_f, bare, fabric, lap)
-    built.shear_steps(sheet, data, t_f, shear)
+    by_ec8, lapped_end = built.rotation_steps(sheet, data, t_f, end)
+    built.shear_steps(sheet, data, t_f, shear_arguments)
     sheet.heading(
         Text("The concrete in this jacket, by fib 2001", "Το σκυρόδεμα με τον μανδύα, κατά fib 2001")
     )
-    hinge_holds = built.concrete_steps(sheet, data, t_f, hinge_options)
-    # The demand that governs can take the jacket past the peak of a relation for rotation.
-    reaches = pick(data.method, ec8=by_ec8, hinge=hinge_holds, others=True) & at_the_lap
+    reaches = data.reaches(data.method, by_ec8, built.concrete_steps(sheet, data, t_f, hinge), lapped_end)
 
     sheet.heading(lines.TO_BUILD)
-    sheet.answer(lines.TO_BUILD, _in_words(sheet, data, layers, shear.sized[1], height, reaches))
+    sheet.answer(lines.TO_BUILD, _in_words(sheet, data, layers, shear.layers, height, reaches))
     _summaries(sheet, demands, for_rotation, largest)
     sheet.range_checks(lines.CHECKS)
     _checks(sheet, data, kanepe, layers, reaches)
     sheet.finish()
 
 
-def _height(sheet: CalcSheet, data: Data, l_pl: Num) -> Num:
+def _height(sheet: CalcSheet, data: Data) -> Num:
     sheet.heading(Text("Extent of the jacket", "Έκταση του μανδύα"))
-    least = np.maximum(l_pl, laps.height_over_a_lap(otherwise(data.lap, 0)))
+    height = laps.jacket_height(hinge_length.of(data.member), otherwise(data.member.lap, 0))
     about = quantity("jacket_height").but(
         label=Text("Least height at each end", "Ελάχιστο ύψος σε κάθε άκρο")
     )
     how = Text(
         "Lpl, and 1.25·ℓs with a lap; up to the next 0.05", "Lpl, και 1.25·ℓs με μάτιση, στο επόμενο 0.05"
     )
-    return sheet.step(about, np.ceil(20 * least) / 20, formula=how)
+    return sheet.step(about, height, formula=how)
 
 
 def _rotation_demands(data: Data, methods: dict[str, rotation.Sizing]) -> list[_Demand]:
     idle = Text("for comparison", "για σύγκριση")
+    named = {o.key: o.label + (_UNCONFIRMED if o.key == "hinge" else "") for o in ROTATION_METHOD.options}
     return [
-        _Demand(
-            _ROTATION,
-            option.label + (_UNCONFIRMED if option.key == "hinge" else ""),
-            methods[option.key].thickness,
-            methods[option.key].layers,
-            data.method == option.key,
-            idle,
-        )
-        for option in ROTATION_METHOD.options
-    ]
-
-
-def _other_demands(
-    data: Data, lap: details.Lap, shear: details.Shear, buckling: details.Sized
-) -> list[_Demand]:
-    lapped = given(data.lap), Text("no lap", "χωρίς μάτιση")
-    return [
-        _Demand(Text("bond of the laps", "συνάφεια ματίσεων"), chapter("(6.30)"), *lap.bond, *lapped),
-        _Demand(Text("rotation at the lap", "στροφή στη μάτιση"), laps.EFFECT, *lap.rotation, *lapped),
-        _Demand(Text("shear", "διάτμηση"), "EN 1998-3" + _UNCONFIRMED, *shear.sized),
-        _Demand(Text("bar buckling", "λυγισμός ράβδων"), chapter("(6.39)"), *buckling),
+        _Demand(_ROTATION, named[key], sizing.thickness, sizing.layers, data.method == key, idle)
+        for key, sizing in methods.items()
     ]
 
 
@@ -163,7 +149,7 @@ def _jacket_layers(sheet: CalcSheet, data: Data, for_rotation: Num, largest: Num
     )
     return sheet.step(
         renamed("frp_layers", "jacket_layers", "kf", "Layers of the jacket", "Στρώσεις του μανδύα"),
-        where((data.method == "kanepe") & (for_rotation == 3) & (largest == 4), 5, largest),
+        layers_to_build(data.method, for_rotation, largest),
         formula=Text(
             "kmax, but 5 for 4 where KAN.EPE needs 3, as it counts four as less than three",
             "kmax, αλλά 5 αντί 4 αν ο ΚΑΝ.ΕΠΕ. απαιτεί 3, αφού οι τέσσερις μετρούν λιγότερο από τρεις",
@@ -180,13 +166,14 @@ def _in_words(sheet: CalcSheet, data: Data, layers: Num, for_shear: Num, height:
     between = Text(" Between the ends, {layers!s} for shear.", " Στο υπόλοιπο ύψος {layers!s}, για διάτμηση.")
     strips = Text(" Strips of {width} mm, gaps of {gap} mm.", " Λωρίδες {width} mm, κενά {gap} mm.")
     inclined = Text(" Fibres at {angle}°.", " Ίνες υπό γωνία {angle}°.")
-    fabric = {"fabric": data.fabric.name, "t": data.fabric.t_ply}
+    wrap = data.wrap
+    fabric = {"fabric": data.fabric_name, "t": wrap.t_ply}
     jacket = apply(
         "join",
-        sheet.text(ends, layers=layers_in_words(sheet, layers), height=height, radius=data.radius, **fabric),
+        sheet.text(ends, layers=layers_in_words(sheet, layers), height=height, radius=wrap.radius, **fabric),
         where(for_shear > 0, sheet.text(between, layers=layers_in_words(sheet, for_shear)), ""),
-        where(data.strip_gap > 0, sheet.text(strips, width=data.strip_width, gap=data.strip_gap), ""),
-        where(data.fibre_angle > 0, sheet.text(inclined, angle=data.fibre_angle), ""),
+        where(wrap.strip_gap > 0, sheet.text(strips, width=wrap.strip_width, gap=wrap.strip_gap), ""),
+        where(wrap.fibre_angle > 0, sheet.text(inclined, angle=wrap.fibre_angle), ""),
     )
     none = Text(
         "None: the column meets every demand as it is", "Κανένας: το υποστύλωμα καλύπτει όλες τις απαιτήσεις"
@@ -233,8 +220,8 @@ def _checks(sheet: CalcSheet, data: Data, kanepe: rotation.Sizing, layers: Num, 
         k=layers,
     )
     sheet.check(
-        Text("No more than {k} layers", "Έως {k} στρώσεις").format(k=_MANY_LAYERS),
-        layers <= _MANY_LAYERS,
+        Text("No more than {k} layers", "Έως {k} στρώσεις").format(k=MANY_LAYERS),
+        layers <= MANY_LAYERS,
         Text(
             "{k} layers are hard to lay well. Consider a heavier fabric, or another technique.",
             "Οι {k} στρώσεις δύσκολα εφαρμόζονται σωστά. Εξετάστε βαρύτερο ύφασμα ή άλλη τεχνική.",
@@ -250,9 +237,9 @@ def _checks(sheet: CalcSheet, data: Data, kanepe: rotation.Sizing, layers: Num, 
             advisory=True,
             k=kanepe.layers,
         )
-    existing.data_checks(sheet, data.column, data.yielding)
-    existing.data_notes(sheet, data.column)
-    sheet.note(given(data.lap), lines.CORNER_BARS)
+    existing.data_checks(sheet, data.member, data.yielding)
+    existing.data_notes(sheet, data.member)
+    sheet.note(data.lapped, lines.CORNER_BARS)
     sheet.line(
         Text(
             "The jacket adds neither stiffness nor bending strength. This sheet covers loading parallel to h only.",

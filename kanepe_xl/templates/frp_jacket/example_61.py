@@ -17,6 +17,11 @@ _SECTIONS = ((300, 300, 20), (250, 500, 20), (300, 300, 40))
 _FABRICS = (("carbon", 0.12, 230_000, 2460), ("glass", 0.17, 70_000, 1330))
 _SECTION = Quantity("section", "", "", Text("Section", "Διατομή"), digits=0)
 _FABRIC = Quantity("fabric", "", "", Text("Fabric", "Ύφασμα"), digits=0)
+# fmt: off
+_SIMPLE_FCC = renamed("fcc", "simple_fcc", "fcc,α", "Strength with these layers", "Αντοχή με τις στρώσεις αυτές")
+_SIMPLE_STRAIN = renamed("eps_ccu", "simple_eps_ccu", "εccu,α",
+                         "Strain with these layers", "Παραμόρφωση με τις στρώσεις αυτές")
+# fmt: on
 
 
 class _Case(NamedTuple):
@@ -31,12 +36,8 @@ def add_sheet(book: Book) -> None:
     title = Text("jacket for a strength or a strain", "μανδύας για αντοχή ή παραμόρφωση")
     sheet = lines.example_sheet(book, "6.1", title, "fib 2001")
     fcc_d, eps_ccu_d, fc = sheet.input("fcc_d", 35), sheet.input("eps_ccu_d", 0.025), sheet.input("fc", 20)
-    fck = sheet.input(
-        "fck",
-        None,
-        optional=True,
-        remark=Text("gives Ec if that is empty", "δίνει το Ec αν εκείνο μείνει κενό"),
-    )
+    for_modulus = Text("gives Ec if that is empty", "δίνει το Ec αν εκείνο μείνει κενό")
+    fck = sheet.input("fck", None, optional=True, remark=for_modulus)
     absent = Text("Give fck or ec.", "Δώστε το fck ή το ec.")
     ec = sheet.derived("ec", where(given(fck), fib.fib_modulus.body(fck), None), absent=absent, typed=33_500)
     sheet.page.gap()
@@ -113,20 +114,15 @@ def _sections(sheet: CalcSheet) -> list[tuple[Num, Num, Num]]:
 
 
 def _row(
-    table: Table,
-    numbers: tuple[int, int],
-    wrapped: fib.Wrapped,
-    fibre: Num,
-    t_ply: Num,
-    fcc_d: Num,
+    table: Table, numbers: tuple[int, int], wrapped: fib.Wrapped, fibre: Num, t_ply: Num, fcc_d: Num,
     eps_ccu_d: Num,
-) -> _Case:
-    sheet, suffix, with_ply = table.sheet, "_{}_{}".format(*numbers), (*wrapped[:3], t_ply, *wrapped[3:])
+) -> _Case:  # fmt: skip
+    sheet, suffix = table.sheet, "_{}_{}".format(*numbers)
     values = {
         "thickness_fcc": fib.frp_thickness_fib_fcc(fcc_d, *wrapped),
-        "layers_fcc": fib.frp_layers_fib_fcc(fcc_d, *with_ply),
+        "layers_fcc": fib.frp_layers_fib_fcc.of(wrapped, fcc_d=fcc_d, t_ply=t_ply),
         "thickness_eps_ccu": fib.frp_thickness_fib_eps_ccu(eps_ccu_d, *wrapped),
-        "layers_eps_ccu": fib.frp_layers_fib_eps_ccu(eps_ccu_d, *with_ply),
+        "layers_eps_ccu": fib.frp_layers_fib_eps_ccu.of(wrapped, eps_ccu_d=eps_ccu_d, t_ply=t_ply),
     }
     table.row(*numbers)
     # A table's cell would show #N/A without its reason.
@@ -141,57 +137,32 @@ def _row(
 
 def _first_case(sheet: CalcSheet, case: _Case, fcc_d: Num, eps_ccu_d: Num) -> None:
     wrapped = case.wrapped
-    b, h, alpha_f, fc, ec, _, ffe = wrapped
     first = Text("Section 1 with fabric 1: ", "Διατομή 1 με ύφασμα 1: ")
     sheet.heading(first + Text("fib 2001, step by step", "fib 2001, βήμα προς βήμα"))
     layers = sheet.derived(lines.LAYERS, case.layers)
     t_f = sheet.step("t_f", layers * case.t_ply, main=True)
     fcc, strain = lines.fib_steps(sheet, t_f, wrapped)
-    words = Text(
-        "{layers!s}: fcc = {fcc:.1f} MPa, εccu = {strain:.4f} (fib 2001)",
-        "{layers!s}: fcc = {fcc:.1f} MPa, εccu = {strain:.4f} (fib 2001)",
-    )
+    words = "{layers!s}: fcc = {fcc:.1f} MPa, εccu = {strain:.4f} (fib 2001)"
     answer = sheet.text(words, layers=layers_in_words(sheet, layers), fcc=fcc, strain=strain)
     sheet.answer(Text("Section 1 with fabric 1", "Διατομή 1 με ύφασμα 1"), answer)
-    lines.curve(sheet, fc, ec, fcc, strain, lines.intercept_input(sheet))
+    lines.curve(sheet, wrapped.fc, wrapped.ec, fcc, strain, lines.intercept_input(sheet))
 
     sheet.heading(first + Text("the simple models", "τα απλά προσομοιώματα"))
     model = sheet.input("simple_model", "linear")
     defaults = *simple.strength_constants(model), *simple.strain_constants(model, case.fibre)
     k_1, m, k_2, n = map(sheet.derived, ("k_1", "power_m", "k_2", "power_n"), defaults)
-    sheet.step("frp_pressure", simple.frp_pressure(b, h, alpha_f, t_f, ffe))
-    sheet.step(
-        renamed("fcc", "simple_fcc", "fcc,α", "Strength with these layers", "Αντοχή με τις στρώσεις αυτές"),
-        simple.simple_fcc(b, h, alpha_f, t_f, fc, ffe, model, k_1, m),
-    )
-    sheet.step(
-        renamed(
-            "eps_ccu",
-            "simple_eps_ccu",
-            "εccu,α",
-            "Strain with these layers",
-            "Παραμόρφωση με τις στρώσεις αυτές",
-        ),
-        simple.simple_eps_ccu(b, h, alpha_f, t_f, fc, ffe, case.fibre, model, k_2, n),
-    )
-    jacket = b, h, alpha_f, fc, ffe
-    for key, target, thickness in (
-        ("fcc", "fcc,d", simple.frp_thickness_simple_fcc(fcc_d, *jacket, model, k_1, m)),
-        (
-            "eps_ccu",
-            "εccu,d",
-            simple.frp_thickness_simple_eps_ccu(eps_ccu_d, *jacket, case.fibre, model, k_2, n),
-        ),
+    sheet.step("frp_pressure", simple.frp_pressure.of(wrapped, t_f=t_f))
+    strength = {"simple_model": model, "k_1": k_1, "power_m": m}
+    stretch = {"simple_model": model, "k_2": k_2, "power_n": n, "fibre": case.fibre}
+    sheet.step(_SIMPLE_FCC, simple.simple_fcc.of(wrapped, t_f=t_f, **strength))
+    sheet.step(_SIMPLE_STRAIN, simple.simple_eps_ccu.of(wrapped, t_f=t_f, **stretch))
+    for key, thickness in (
+        ("fcc", simple.frp_thickness_simple_fcc.of(wrapped, fcc_d=fcc_d, **strength)),
+        ("eps_ccu", simple.frp_thickness_simple_eps_ccu.of(wrapped, eps_ccu_d=eps_ccu_d, **stretch)),
     ):
-        about = renamed(
-            "frp_thickness",
-            f"frp_thickness_simple_{key}",
-            "t",
-            f"Thickness for {target}",
-            f"Πάχος για {target}",
-        )
+        target = Text(" for ", " για ") + quantity(f"{key}_d").symbol
+        thick, count = Text("Thickness", "Πάχος") + target, Text("Layers", "Στρώσεις") + target
+        about = quantity("frp_thickness").but(name=f"frp_thickness_simple_{key}", symbol="t", label=thick)
         sheet.step(about, thickness)
-        about = renamed(
-            "frp_layers", f"frp_layers_simple_{key}", "k", f"Layers for {target}", f"Στρώσεις για {target}"
-        )
+        about = quantity("frp_layers").but(name=f"frp_layers_simple_{key}", symbol="k", label=count)
         sheet.step(about, jacket_layers(thickness, case.t_ply), clause="")

@@ -6,7 +6,8 @@ from kanepe_xl.methods import materials
 from kanepe_xl.methods.frp import buckling, laps
 from kanepe_xl.methods.frp import jacket as frp_jacket
 from kanepe_xl.methods.frp import rotation as frp_rotation
-from kanepe_xl.methods.frp.inverse import jacket_layers
+from kanepe_xl.methods.frp.inverse import in_layers
+from kanepe_xl.methods.frp.records import Fabric
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -18,6 +19,8 @@ _COLUMN_62 = {
     "b": 250, "h": 250, "d_1": 35, "bars_b": 2, "bars_h": 2, "db": 14, "fc": 28, "fy": 450, "axial": 300,
     "height": 3.2, "pre_1985": False, "gamma_rd": 1,
 }  # fmt: skip
+_DUCTILITY = renamed("mu_theta", "mu_theta_tastani", "μθ,f",
+                     "Ductility with these layers", "Πλαστιμότητα με τις στρώσεις αυτές")  # fmt: skip
 _WALL = Quantity("wall", "", "", Text("The member is a wall", "Το μέλος είναι τοίχωμα"), options=(YES, NO))
 _JACKET = Text("Jacket", "Μανδύας")
 _RESULT = Text("Result", "Αποτέλεσμα")
@@ -82,13 +85,14 @@ def add_rotation(book: Book) -> None:
 
     sheet.heading(Text("With the jacket", "Με τον μανδύα"))
     t_f = sheet.step("t_f", layers * t_ply)
-    fabric = lines.usable_strength_steps(sheet, ef, fu, fibre)
-    lines.ec8_steps(sheet, c.b, t_f, c.fc, alpha_f, fabric)
+    fabric = lines.usable_strength_steps(sheet, Fabric(fibre=fibre, t_ply=t_ply, ef=ef, fu=fu))
+    lines.ec8_steps(sheet, c, fabric, alpha_f, t_f)
+    jacket = {"alpha_f": alpha_f, "t_f": t_f, "eps_fu": fabric.eps_fu}
     plastic_part = renamed(
         "theta_um_pl", "theta_um_pl_frp_ec8", "θum,pl,f", "Its plastic part", "Το πλαστικό τμήμα της"
     )
     total, plastic = (
-        sheet.step(about, frp_rotation.theta_um_frp_ec8(bare, c.b, alpha_f, t_f, c.fc, *fabric), main=True)
+        sheet.step(about, frp_rotation.theta_um_frp_ec8.of(c, fabric, theta_um=bare, **jacket), main=True)
         for about, bare in (
             (lines.JACKETED_THETA_UM, where(wall, frp_rotation.theta_um_wall(total), total)),
             (plastic_part, where(wall, frp_rotation.theta_um_pl_wall(plastic), plastic)),
@@ -123,17 +127,8 @@ def add_ductility(book: Book) -> None:
     ffe = lines.effective_strength_step(sheet, eta_e, fu)
     sheet.heading(Text("Ductility", "Πλαστιμότητα"))
     thickness = frp_rotation.frp_thickness_tastani(mu_theta, b, alpha_f, fc, ffe)
-    _, layers = lines.sized(sheet, "tastani", thickness, jacket_layers(thickness, t_ply))
-    sheet.step(
-        renamed(
-            "mu_theta",
-            "mu_theta_tastani",
-            "μθ,f",
-            "Ductility with these layers",
-            "Πλαστιμότητα με τις στρώσεις αυτές",
-        ),
-        frp_rotation.mu_theta_tastani(b, alpha_f, layers * t_ply, fc, ffe),
-    )
+    _, layers = lines.sized(sheet, "tastani", in_layers(thickness, t_ply))
+    sheet.step(_DUCTILITY, frp_rotation.mu_theta_tastani(b, alpha_f, layers * t_ply, fc, ffe))
     rounded = Text(
         "0.35 mm and μθ = 4.15, with αf rounded to 0.48.",
         "0.35 mm και μθ = 4.15, με τον αf στρογγυλευμένο σε 0.48.",
@@ -152,11 +147,11 @@ def add_lap(book: Book) -> None:
     )  # fmt: skip
     alpha_f = _effectiveness(sheet, b, h, radius, as_tot)
     sheet.heading(Text("Bond of the lap", "Συνάφεια της μάτισης"))
-    lines.lap_steps(sheet, db, cover, spacing, ef, ffe)
+    lines.lap_steps(sheet, laps.LappedBars(db, cover, spacing), ef, ffe)
     thickness = laps.frp_thickness_lap(
         b, h, alpha_f, db, fy, lap, lap_min, cover, spacing, ef, ffe, friction, gamma_rd
     )
-    _, layers = lines.sized(sheet, "lap", thickness, jacket_layers(thickness, t_ply))
+    _, layers = lines.sized(sheet, "lap", in_layers(thickness, t_ply))
     rounded = Text(
         "0.64 mm and 5 layers, with αf rounded up to 0.48. Unrounded, the thickness just passes five layers; "
         "type 0.48 over αf to see the published count.",
@@ -179,7 +174,7 @@ def add_buckling(book: Book) -> None:
     )
     sheet.heading(Text("Bar buckling", "Λυγισμός ράβδων"))
     thickness = buckling.frp_thickness_buckling(h, alpha_f, bars, ef, gamma_rd)
-    _, layers = lines.sized(sheet, "buckling", thickness, jacket_layers(thickness, t_ply))
+    _, layers = lines.sized(sheet, "buckling", in_layers(thickness, t_ply))
     when = Text(
         "Buckling is a risk where Ls/h > 4 and the hoops are sparse.",
         "Κίνδυνος λυγισμού υπάρχει όταν Ls/h > 4 και οι συνδετήρες είναι αραιοί.",

@@ -1,7 +1,8 @@
 """The lines that several sheets of the FRP template share."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -10,8 +11,11 @@ from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.methods.frp import fib, laps, simple
 from kanepe_xl.methods.frp import jacket as frp_jacket
 from kanepe_xl.methods.frp import rotation as frp_rotation
+from kanepe_xl.methods.frp.inverse import Sized
 from kanepe_xl.methods.frp.jacket import chapter
+from kanepe_xl.methods.frp.records import Fabric
 from kanepe_xl.methods.materials import EPS_CU, bar_area
+from kanepe_xl.methods.member.records import Member
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.phrases import first_broken
@@ -31,28 +35,32 @@ USUAL_ETA = Text("usually 0.6 to 0.9", "συνήθως 0.6 έως 0.9")
 _APPLIES = Text(
     "The method gives a result for these data.", "Η μέθοδος δίνει αποτέλεσμα για τα δεδομένα αυτά."
 )
+_Fabric = TypeVar("_Fabric", bound=Fabric)
 _CURVE_POINTS = 8
 _UNCONFINED, _CONFINED = Text("Unconfined", "Απερίσφικτο"), Text("In the jacket", "Με μανδύα")
 
 
-GROSS_AREA = shown(
-    "gross_area", "Ag", "mm²", "Area with rounded corners", "Εμβαδόν με καμπυλωμένες γωνίες", 0
-)
+# fmt: off
+GROSS_AREA = shown("gross_area", "Ag", "mm²", "Area with rounded corners", "Εμβαδόν με καμπυλωμένες γωνίες", 0)
 LAYERS = quantity("frp_layers").but(name="layers", low=0, high=1000)
-BARE_THETA_UM = renamed(
-    "theta_um",
-    "theta_um_existing",
-    "θum,0",
-    "With the hoops, without a jacket",
-    "Με τους συνδετήρες, χωρίς μανδύα",
+BARE_THETA_UM = renamed("theta_um", "theta_um_existing", "θum,0",
+                        "With the hoops, without a jacket", "Με τους συνδετήρες, χωρίς μανδύα")
+JACKETED_THETA_UM = renamed("theta_um", "theta_um_frp_ec8", "θum,f",
+                            "Ultimate rotation by EN 1998-3", "Στροφή αστοχίας κατά EN 1998-3")
+_RATIO = shown("rho_f", "ρf", "", "Ratio of fibres parallel to the load", "Ποσοστό ινών παράλληλων στη φόρτιση")
+_FFE = renamed("ffe", "ffe_ec8", "ffe,EC8", "Effective strength by EN 1998-3", "Ενεργός αντοχή κατά EN 1998-3")
+_TERM = shown("exponent_frp", "Xf", "", "The jacket's term in the exponent", "Όρος του μανδύα στον εκθέτη")
+_IN_A_LAP = renamed("ffe", "ffe_lap", "ffe,s", "Stress of the jacket at the lap", "Τάση του μανδύα στη μάτιση")
+_SLOPE = shown("second_slope", "E2", "MPa", "Slope of the straight branch", "Κλίση του ευθύγραμμου κλάδου", 0)
+_FIB_TERMS = (
+    shown("pressure_ratio", "σ̄", "", "Confining stress over fc", "Ανηγμένη τάση περίσφιγξης"),
+    shown("a_1", "α1", "", "Gain from the confinement", "Συντελεστής περίσφιγξης", 4),
+    shown("a_2", "α2", "", "Loss from unequal sides", "Συντελεστής λόγου πλευρών", 4),
+    shown("eps_cc", "εcc", "", "Strain at the peak stress", "Παραμόρφωση στη μέγιστη τάση", 6),
+    shown("e_cc", "Ecc", "MPa", "Secant modulus at the peak", "Τέμνον μέτρο στη μέγιστη τάση", 0),
+    shown("e_sec", "Esec", "MPa", "Secant modulus at rupture", "Τέμνον μέτρο στη θραύση", 0),
 )
-JACKETED_THETA_UM = renamed(
-    "theta_um",
-    "theta_um_frp_ec8",
-    "θum,f",
-    "Ultimate rotation by EN 1998-3",
-    "Στροφή αστοχίας κατά EN 1998-3",
-)
+# fmt: on
 
 
 def example_sheet(book: Book, number: str, title: Text, method: Text | str) -> CalcSheet:
@@ -76,73 +84,43 @@ def section_steps(sheet: CalcSheet, b: Num, h: Num, radius: Num, as_tot: Num) ->
     sheet.step("alpha_n", frp_jacket.section_effectiveness(b, h, radius, as_tot), clause=chapter("(6.11)"))
 
 
-def ec8_steps(sheet: CalcSheet, b: Num, t_f: Num, fc: Num, alpha_f: Num, fabric: Sequence[Num]) -> Num:
-    """Returns ffe. ``fabric`` is ef, fu, fibre and eps_fu."""
-    sheet.step(
-        shown(
-            "rho_f", "ρf", "", "Ratio of fibres parallel to the load", "Ποσοστό ινών παράλληλων στη φόρτιση"
-        ),
-        frp_jacket.fibre_ratio(b, t_f),
-    )
-    about = renamed(
-        "ffe", "ffe_ec8", "ffe,EC8", "Effective strength by EN 1998-3", "Ενεργός αντοχή κατά EN 1998-3"
-    )
-    ffe = sheet.step(about, frp_rotation.ffe_ec8(b, t_f, fc, *fabric))
-    jacketed = frp_rotation.Jacketed(b, fc, frp_rotation.usable_strength(*fabric))
-    sheet.step(
-        shown("exponent_frp", "Xf", "", "The jacket's term in the exponent", "Όρος του μανδύα στον εκθέτη"),
-        jacketed.exponent(alpha_f, t_f),
-        clause=frp_rotation.EMPIRICAL,
-    )
+def ec8_steps(sheet: CalcSheet, c: Member, fabric: Fabric, alpha_f: Num, t_f: Num) -> Num:
+    """Returns ffe."""
+    sheet.step(_RATIO, frp_jacket.fibre_ratio(c.b, t_f))
+    ffe = sheet.step(_FFE, frp_rotation.ffe_ec8.of(c, fabric, t_f=t_f, eps_fu=fabric.eps_fu))
+    sheet.step(_TERM, fabric.around(c).exponent(alpha_f, t_f), clause=frp_rotation.EMPIRICAL)
     return ffe
 
 
-def usable_strength_steps(sheet: CalcSheet, ef: Num, fu: Num, fibre: Num) -> tuple[Num, Num, Num, Num]:
-    """Returns the fabric as the empirical functions take it."""
-    fabric = ef, fu, fibre, sheet.derived("eps_fu", frp_rotation.usual_strain(fibre))
+def usable_strength_steps(sheet: CalcSheet, fabric: _Fabric) -> _Fabric:
+    """Returns the fabric with the strain in use."""
+    fabric = replace(fabric, eps_fu=sheet.derived("eps_fu", frp_rotation.usual_strain(fabric.fibre)))
     about = renamed("fu", "usable_strength", "f", "Strength that can be used", "Αξιοποιήσιμη αντοχή ινών")
-    sheet.step(about, frp_rotation.usable_strength(*fabric), clause=chapter("(6.27)"))
+    sheet.step(about, fabric.strength, clause=chapter("(6.27)"))
     return fabric
 
 
-def lap_steps(sheet: CalcSheet, db: Num, cover: Num, spacing: Num, ef: Num, ffe: Num) -> None:
+def lap_steps(sheet: CalcSheet, bars: laps.LappedBars, ef: Num, ffe: Num) -> None:
     one_bar = renamed("bar_area", "lapped_bar_area", "Ab", "Area of one bar", "Εμβαδόν μίας ράβδου")
-    sheet.step(one_bar, bar_area.body(db, 1), formula="π·db²/4")
-    sheet.step("crack_path", laps.crack_path(db, cover, spacing))
-    stress = renamed(
-        "ffe", "ffe_lap", "ffe,s", "Stress of the jacket at the lap", "Τάση του μανδύα στη μάτιση"
-    )
-    sheet.step(stress, laps.stress_in_a_lap(ef, ffe), clause=chapter("(6.31)"))
+    sheet.step(one_bar, bar_area.body(bars.db, 1), formula="π·db²/4")
+    sheet.step("crack_path", laps.crack_path.of(bars))
+    sheet.step(_IN_A_LAP, laps.stress_in_a_lap(ef, ffe), clause=chapter("(6.31)"))
 
 
 def fib_steps(sheet: CalcSheet, t_f: Num, wrapped: fib.Wrapped) -> tuple[Num, Num]:
     """Returns fcc and εccu."""
-    state = fib.confined(t_f, *wrapped)
-    # fmt: off
-    for about, value in (
-        (shown("pressure_ratio", "σ̄", "", "Confining stress over fc", "Ανηγμένη τάση περίσφιγξης"), state.pressure),
-        (shown("a_1", "α1", "", "Gain from the confinement", "Συντελεστής περίσφιγξης", 4), state.a_1),
-        (shown("a_2", "α2", "", "Loss from unequal sides", "Συντελεστής λόγου πλευρών", 4), state.a_2),
-        (shown("eps_cc", "εcc", "", "Strain at the peak stress", "Παραμόρφωση στη μέγιστη τάση", 6), state.eps_cc),
-        (shown("e_cc", "Ecc", "MPa", "Secant modulus at the peak", "Τέμνον μέτρο στη μέγιστη τάση", 0), state.e_cc),
-        (shown("e_sec", "Esec", "MPa", "Secant modulus at rupture", "Τέμνον μέτρο στη θραύση", 0), state.e_sec),
-    ):
+    for about, value in zip(_FIB_TERMS, wrapped.confined(t_f), strict=False):
         sheet.step(about, value, clause="fib 2001")
-    # fmt: on
-    arguments = *wrapped[:3], t_f, *wrapped[3:]
-    strain = sheet.step("eps_ccu", fib.fib_eps_ccu(*arguments), clause="fib 2001")
-    return sheet.step("fcc", fib.fib_fcc(*arguments), clause="fib 2001"), strain
+    strain = sheet.step("eps_ccu", fib.fib_eps_ccu.of(wrapped, t_f=t_f), clause="fib 2001")
+    return sheet.step("fcc", fib.fib_fcc.of(wrapped, t_f=t_f), clause="fib 2001"), strain
 
 
 def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0: Num) -> None:
     """Lam and Teng's curve without the jacket and with it, as a table and a chart."""
     f_0 = otherwise(typed_f_0, fc)
-    slope = shown(
-        "second_slope", "E2", "MPa", "Slope of the straight branch", "Κλίση του ευθύγραμμου κλάδου", 0
-    )
     bend = shown("transition_strain", "εt", "", "End of the parabola", "Τέλος της παραβολής", 6)
     cited: dict[str, Any] = {"clause": simple.LAM_TENG, "mark": "unconfirmed"}
-    e_2 = sheet.step(slope, simple.second_slope(f_0, fcc, eps_ccu), **cited)
+    e_2 = sheet.step(_SLOPE, simple.second_slope(f_0, fcc, eps_ccu), **cited)
     sheet.step(bend, simple.transition_strain(f_0, ec, e_2), **cited)
     axes = simple.STRAIN, simple.STRESS
     names = _UNCONFINED, _CONFINED
@@ -167,11 +145,10 @@ def effective_strength_step(sheet: CalcSheet, eta_e: Num, fu: Num) -> Num:
     return sheet.step("ffe", frp_jacket.effective_strength(eta_e, fu), clause=chapter("(6.2)"))
 
 
-def sized(sheet: CalcSheet, key: str, thickness: Num, layers: Num, **cited: Any) -> tuple[Num, Num]:
+def sized(sheet: CalcSheet, key: str, found: Sized, **cited: Any) -> Sized:
     """The two steps that end a demand, named as its functions are."""
-    return (
-        sheet.step(
-            quantity("frp_thickness").but(name=f"frp_thickness_{key}", symbol="t"), thickness, **cited
-        ),
-        sheet.step(quantity("frp_layers").but(name=f"frp_layers_{key}"), layers, clause="", main=True),
+    sheet.step(
+        quantity("frp_thickness").but(name=f"frp_thickness_{key}", symbol="t"), found.thickness, **cited
     )
+    sheet.step(quantity("frp_layers").but(name=f"frp_layers_{key}"), found.layers, clause="", main=True)
+    return found

@@ -1,10 +1,13 @@
 """What an existing column can do as it stands: in flexure, in shear, and at each performance level."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, quantity, where
+from kanepe_xl.catalog import Num, Option, Text, pick, quantity
+from kanepe_xl.methods.hoops.levels import capped_limits
 from kanepe_xl.methods.member import existing as assessment
 from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
@@ -70,7 +73,7 @@ def add_sheet(book: Book) -> None:
     _chart(sheet, found, yielding, theta_um, limits, theta_d)
 
     sheet.heading(Text("Checks", "Έλεγχοι"))
-    allowed = where(level == "a", limits[0], where(level == "b", limits[1], limits[2]))
+    allowed = pick(level, a=limits[0], b=limits[1], c=limits[2])
     sheet.check(
         Text("The level sought is met, θd ≤ θlim", "Η επιδιωκόμενη στάθμη ικανοποιείται, θd ≤ θlim"),
         theta_d <= allowed,
@@ -118,30 +121,22 @@ def _flexure(
 def _levels(
     sheet: CalcSheet, found: Shear, theta_y: Num, theta_um: Num, gamma_rd: Num, level_b_factor: Num
 ) -> list[Num]:
-    """The limits of A, B and Γ. None lies past a shear failure, or past the limit of a later level."""
-    in_flexure = []
-    for level in assessment.LEVELS:
-        about = quantity("theta_limit").but(
-            name=f"theta_flexure_{level.key}",
-            symbol=f"θf,{level.label.en}",
-            label=_LEVEL + level.label + Text(": limit in flexure", ": όριο σε κάμψη"),
-        )
-        in_flexure.append(
-            sheet.step(about, assessment.theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor))
-        )
-    limits: list[Num] = []
-    for level, own in reversed(list(zip(assessment.LEVELS, in_flexure, strict=True))):
-        about = quantity("theta_limit").but(
-            name=f"theta_limit_{level.key}",
-            symbol=f"θlim,{level.label.en}",
-            label=_LEVEL + level.label + Text(": limit that governs", ": κρίσιμο όριο"),
-        )
-        capped = (
-            np.minimum(own, limits[0])
-            if limits
-            else where(found.can_fail, np.minimum(own, found.theta_shear), own)
-        )
-        limits.insert(0, sheet.step(about, capped, mark="unconfirmed", main=True))
+    def steps(name: str, symbol: str, what: Text, rows: Iterable[tuple[Option, Num]], **look: Any) -> None:
+        for level, value in rows:
+            words = {"symbol": symbol + level.label.en, "label": _LEVEL + level.label + what}
+            sheet.step(quantity("theta_limit").but(name=name + level.key, **words), value, **look)
+
+    levels = assessment.LEVELS
+    own = [assessment.theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor) for level in levels]
+    steps(
+        "theta_flexure_", "θf,", Text(": limit in flexure", ": όριο σε κάμψη"), zip(levels, own, strict=True)
+    )
+    limits = capped_limits(own, found.can_fail, found.theta_shear)
+    governs, last_first = (
+        Text(": limit that governs", ": κρίσιμο όριο"),
+        zip(levels[::-1], limits[::-1], strict=True),
+    )
+    steps("theta_limit_", "θlim,", governs, last_first, mark="unconfirmed", main=True)
     return limits
 
 
