@@ -14,8 +14,7 @@ from kanepe_xl.schedule.output_format import KEYS_NAME
 from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.copies import Copies
-from kanepe_xl.sheets.grid import Area, Cell, Validation
+from kanepe_xl.sheets.grid import Area, Cell, Copies, Validation
 from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
 

@@ -1,19 +1,15 @@
 """A worksheet before it is written: rows of cells, each a value or an expression over other cells."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any, Literal
 
 from openpyxl.utils import get_column_letter
 
-from kanepe_xl.catalog import Quantity, Text
+from kanepe_xl.catalog import Num, Quantity, Text
 from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.sheets.style import Style, Tone
-
-if TYPE_CHECKING:
-    from kanepe_xl.sheets.chart import Chart
-    from kanepe_xl.sheets.copies import Copies
-    from kanepe_xl.sheets.repeated import RepeatedRows
 
 
 @dataclass(eq=False)
@@ -46,12 +42,16 @@ class Cell:
 
 @dataclass(eq=False)
 class Row:
-    """Without a ``height``, the row is as tall as its text needs. A height of 0 hides it."""
+    """Without a ``height``, the row is as tall as its text needs. A height of 0 hides it.
+
+    A repeated row stands for ``count`` rows, and its cells hold arrays.
+    """
 
     grid: "Grid"
     number: int
     height: float | None = None
     keep_with_next: bool = False
+    count: int = 1
     cells: dict[int, Cell] = field(default_factory=dict)
 
 
@@ -91,6 +91,45 @@ class Highlight:
     tone: Tone
 
 
+@dataclass(frozen=True)
+class Series:
+    """``x`` and ``y`` are each one line of cells, such as ``Table.refs`` gives."""
+
+    name: Text | str
+    x: Sequence[Num]
+    y: Sequence[Num]
+    look: Literal["line", "dashed", "points", "marked"] = "line"
+
+
+@dataclass(frozen=True)
+class Chart:
+    row: Row
+    title: Text
+    x: Quantity
+    y: Quantity
+    series: Sequence[Series]
+    first_column: int
+    span: int
+
+
+@dataclass(frozen=True)
+class Copies:
+    """A sheet for every copy of a repeated row. It is described once, so its cells hold a value for each copy.
+
+    ``titles`` start with the sheet's own. The sheet has local names, and no chart.
+    """
+
+    titles: Sequence[str]
+    linked_row: Row
+
+    def moved(self, formula: str, copy: int) -> str:
+        """With its links moved down to this copy's row."""
+        first, sheet = self.linked_row.number, self.linked_row.grid.qualified("")
+        if sheet not in formula:
+            return formula
+        return re.sub(rf"({re.escape(sheet)}[A-Z]+){first}\b", rf"\g<1>{first + copy}", formula)
+
+
 @dataclass(eq=False)
 class Grid:
     """Only the first ``printed_columns`` are printed; with 0 it is a sheet for the user's own work.
@@ -111,9 +150,9 @@ class Grid:
     rows: list[Row] = field(default_factory=list)
     validations: list[Validation] = field(default_factory=list)
     highlights: list[Highlight] = field(default_factory=list)
-    charts: list["Chart"] = field(default_factory=list)
-    repeated: "RepeatedRows | None" = None
-    copies: "Copies | None" = None
+    charts: list[Chart] = field(default_factory=list)
+    repeated: Row | None = None
+    copies: Copies | None = None
 
     @property
     def titles(self) -> Sequence[str]:

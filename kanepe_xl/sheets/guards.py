@@ -1,22 +1,19 @@
 """Finds the rules behind a cell's value, so that a wrong input leaves no plausible result."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from kanepe_xl.catalog import where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import ERROR, TRUE, Expr, apply, lift, walk
+from kanepe_xl.sheets.cells import Cells
 from kanepe_xl.sheets.workings import Workings
-
-if TYPE_CHECKING:
-    from kanepe_xl.sheets.book import Book
 
 
 class Guards:
     """What the sheets of one workbook share, since a step may build on another sheet's."""
 
-    def __init__(self, book: "Book") -> None:
-        self.workings = Workings(book)
-        self.calls = book.edition == "addin"
+    def __init__(self, book: Cells, calls: bool) -> None:
+        self.workings, self.calls = Workings(book), calls
         # What must hold before a cell that a user types in may be used.
         self.conditions: dict[Expr, Expr] = {}
         # Conditions that the inputs' own checks have established.

@@ -1,13 +1,14 @@
 """Row heights and page breaks. Excel does not fit a merged or recalculated cell to its text, so we do."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from kanepe_xl.expression.nodes import Expr
-from kanepe_xl.sheets.grid import Grid, Row
+from kanepe_xl.sheets.grid import Cell, Grid, Row
 from kanepe_xl.sheets.style import Style
 
 MARGIN_SIDE, MARGIN_TOP, MARGIN_BOTTOM = 0.55, 0.55, 0.7  # inches
@@ -17,6 +18,7 @@ _LETTER = 0.5  # mean width over font size, taken wide enough for Greek
 _TALLEST = 409
 
 
+@lru_cache(maxsize=4096)
 def text_height(text: str, look: Style, width: float) -> float:
     letters = max(1, int((width * _POINTS_A_UNIT - 3) / (look.size * _LETTER * (1.06 if look.bold else 1))))
     lines = sum(max(1, len(textwrap.wrap(part, letters))) for part in text.split("\n")) if look.wrap else 1
@@ -38,6 +40,14 @@ def row_height(row: Row, values: Mapping[Expr, Any]) -> float:
         for text in (max(texts, key=len, default=""), "xxxx " * (cell.room // 5)):
             heights.append(text_height(text, cell.style, width))
     return round(max(heights), 1)
+
+
+def repeated_heights(row: Row, values: Mapping[Cell, Any], copies: range) -> Iterator[float]:
+    wrapping = [cell for cell in values if cell.style.wrap and cell.column <= row.grid.printed_columns]
+    for at in copies:
+        texts = ((values[cell][at], cell) for cell in wrapping if isinstance(values[cell][at], str))
+        heights = (text_height(text, cell.style, row.grid.widths[cell.column - 1]) for text, cell in texts)
+        yield max(row.height or 0, *heights, 0)
 
 
 def page_breaks(grid: Grid, heights: Mapping[Row, float]) -> list[int]:

@@ -23,7 +23,8 @@ class WideTable:
         self.book, self.grid, self._keys_name = book, grid, keys_name
         self._keys, self._heads, self._units = (grid.add_row(height) for height in (0, _HEAD_HEIGHT, 14))
         grid.title_rows = len(grid.rows)
-        self.rows = grid.repeated = RepeatedRows(grid.add_row(_ROW_HEIGHT), count)
+        grid.repeated = grid.add_row(_ROW_HEIGHT)
+        grid.repeated.count, self.rows = count, RepeatedRows(grid.repeated)
         grid.frozen = f"B{self.rows.row.number}"
 
     def add(

@@ -2,16 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.expression.loops import one_pass, parts
 from kanepe_xl.expression.nodes import Expr, node, rebuild, walk
 from kanepe_xl.sheets import style
+from kanepe_xl.sheets.cells import Cells
 from kanepe_xl.sheets.grid import Grid, Row
-
-if TYPE_CHECKING:
-    from kanepe_xl.sheets.book import Book
 
 # In nodes: a formula that a checker can still read, and a repeated part that deserves its own cell.
 READABLE, WORTH_A_CELL = 160, 6
@@ -29,7 +26,7 @@ _PASS = Text("pass", "επανάληψη")
 class Workings:
     """``known`` maps the plain form of what has a cell already to that cell."""
 
-    def __init__(self, book: "Book") -> None:
+    def __init__(self, book: Cells) -> None:
         self.book = book
         self.known: dict[Expr, Expr] = {}
         self.grid: Grid | None = None

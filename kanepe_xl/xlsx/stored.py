@@ -5,27 +5,17 @@ from typing import Any
 from xml.sax.saxutils import escape
 
 from kanepe_xl.expression.nodes import Expr
+from kanepe_xl.expression.operators import COMPARISON, OPERATORS
+from kanepe_xl.sheets.cells import storable
 
-_LONGEST_TEXT = 32_767
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LOOKS_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _TRUTHS = {
     "and",
     "or",
     "not",
-    "less",
-    "less_equal",
-    "greater",
-    "greater_equal",
-    "equal",
-    "not_equal",
     "exact",
+    *(op for op, how in OPERATORS.items() if how.precedence == COMPARISON),
 }
-
-
-def storable(text: str) -> str:
-    """Text without the control characters that no cell can hold."""
-    return _NOT_XML.sub("\ufffd", text)[:_LONGEST_TEXT]
 
 
 def _escaped(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any, BinaryIO
 from zipfile import ZipFile
 
 from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
@@ -19,13 +20,13 @@ from openpyxl.writer.excel import ExcelWriter
 
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Text
-from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.sheets import layout, style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.chart import drawn
+from kanepe_xl.sheets.cells import storable
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
+from kanepe_xl.xlsx.chart import drawn
 from kanepe_xl.xlsx.package import CREATED, repack
-from kanepe_xl.xlsx.stored import storable
+from kanepe_xl.xlsx.sheet_data import SheetData
 
 _WRONG_VALUE = Text("Wrong value", "Λάθος τιμή")
 _ACCEPTED = Text("Accepted: ", "Αποδεκτά: ")
@@ -42,8 +43,9 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
     properties.created = properties.modified = datetime(*CREATED)
     grids = sorted(book.grids, key=lambda grid: grid is book.guards.workings.grid)
     sheets = {grid: [workbook.create_sheet(title) for title in grid.titles] for grid in grids}
+    data = []
     for grid, (first, *copies) in sheets.items():
-        _write_grid(book, grid, first)
+        data.append(_write_grid(book, grid, first))
         for copy in copies:  # Its cells are filled in when the file is repacked.
             _set_up_printing(grid, copy)
     for (scope, _), cell in book.names.items():
@@ -53,17 +55,12 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
     draft = io.BytesIO()
     # Workbook.save would stamp the time, and the same input must give the same bytes.
     ExcelWriter(workbook, ZipFile(draft, "w")).save()
-    repack(draft, stream, book, grids, progress)
+    repack(draft, stream, data, progress)
 
 
-def _write_grid(book: Book, grid: Grid, sheet: Any) -> None:
-    styled: dict[tuple[style.Style, bool], Any] = {}
-    for cell in grid.cells():
-        _write_cell(book, cell, sheet, styled)
+def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
     heights = {row: layout.row_height(row, book.values) for row in grid.rows}
-    for row, height in heights.items():
-        dimension = sheet.row_dimensions[row.number]
-        dimension.height, dimension.hidden = height or None, not height
+    sheet.merged_cells.ranges.update(CellRange(cell.area) for cell in grid.cells() if cell.span > 1)
     for column, width in enumerate(grid.widths, 1):
         dimension = sheet.column_dimensions[get_column_letter(column)]
         dimension.width, dimension.outlineLevel = width, int(column in grid.grouped_columns)
@@ -85,29 +82,25 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> None:
     if grid.printed_columns and grid.repeated is None and grid is not book.guards.workings.grid:
         for number in layout.page_breaks(grid, heights):
             sheet.row_breaks.append(Break(id=number))
+    return SheetData(book, grid, _styles(grid, sheet), heights)
 
 
-def _write_cell(book: Book, cell: Cell, sheet: Any, styled: dict[tuple[style.Style, bool], Any]) -> None:
-    written, content = sheet.cell(cell.row.number, cell.column), cell.content
-    if cell.row.grid.repeated and cell.row is cell.row.grid.repeated.row:
-        content = None  # Only its style is wanted here.
-    if isinstance(content, Expr):
-        written.value = "=" + book.formula(content, cell.row.grid)
-    elif isinstance(content, str):
-        written.value = storable(content) or None
-        written.data_type = "s" if content else "n"  # openpyxl would take "=..." for a formula.
-    else:
-        written.value = content
-    key = (cell.style, isinstance(content, str) and content.startswith(("=", "+", "-", "@")))
-    if key not in styled:
-        written.font, written.fill, written.alignment, written.border = _style_parts(cell.style)
-        written.number_format, written.quotePrefix = cell.style.number_format, key[1]
-        styled[key] = written._style
-    # Sharing one style record is several times quicker than setting its parts again.
-    for column in range(cell.column, cell.column + cell.span):
-        sheet.cell(cell.row.number, column)._style = styled[key]
-    if cell.span > 1:
-        sheet.merged_cells.ranges.add(CellRange(cell.area))
+def _styles(grid: Grid, sheet: Any) -> dict[Cell, int]:
+    """Enters the cells' styles in the workbook. Text that looks like a formula is marked as text."""
+
+    @cache
+    def sample(look: style.Style, quoted: bool) -> Any:
+        cell = WriteOnlyCell(sheet)
+        cell.font, cell.fill, cell.alignment, cell.border = _style_parts(look)
+        cell.number_format, cell.quotePrefix = look.number_format, quoted
+        return cell
+
+    samples = {
+        cell: sample(cell.style, isinstance(cell.content, str) and cell.content.startswith(tuple("=+-@")))
+        for cell in grid.cells()
+    }
+    number = cache(lambda sample: sample.style_id)
+    return {cell: number(samples[cell]) for row in grid.rows for _, cell in sorted(row.cells.items())}
 
 
 @cache

@@ -11,7 +11,7 @@ import kanepe_xl
 from kanepe_xl.expression.evaluate import evaluate
 from kanepe_xl.expression.nodes import symbol, walk
 from kanepe_xl.methods import FUNCTIONS
-from kanepe_xl.sheets.book import is_legal_name
+from kanepe_xl.sheets.cells import is_legal_name
 from support.command import run
 
 every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)

@@ -13,7 +13,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 
 from kanepe_xl.share.lambdas import with_helpers
-from kanepe_xl.sheets.book import is_legal_name
+from kanepe_xl.sheets.cells import is_legal_name
 
 SKIPPED = object()
 # All that a LAMBDA may call. Excel 2024 has each, and a file marks the newer ones.

@@ -14,7 +14,7 @@ from kanepe_udfs.xlam import settings_in
 from kanepe_xl._files import FileError
 from kanepe_xl.catalog.text import LANGUAGES
 from kanepe_xl.methods import FUNCTIONS
-from kanepe_xl.sheets.book import is_legal_name
+from kanepe_xl.sheets.cells import is_legal_name
 from support.calculators import ooxml_errors
 from support.command import run
 from support.vba import AddIn, built

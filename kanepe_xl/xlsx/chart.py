@@ -1,0 +1,81 @@
+"""Draws a described chart with openpyxl."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.chart import ScatterChart
+from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal
+from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import SeriesLabel, XYSeries
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
+from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
+
+from kanepe_xl.catalog import Num
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Chart, Series
+
+_COLOURS = ("1F4E9E", "C55A11", "2E7D32", "7B3FA0", "B71C1C", "00838F", "595959", "9E7C00")
+_MARKERS = ("circle", "square", "triangle", "diamond")
+
+
+def drawn(chart: Chart, book: Book) -> ScatterChart:
+    drawing = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+    drawing.roundedCorners = False
+    _entitle(drawing, book.say(chart.title), 1100)
+    for axis, about, side in ((drawing.x_axis, chart.x, "b"), (drawing.y_axis, chart.y, "l")):
+        name = about.symbol or book.say(about.label)
+        _entitle(axis, name + (f" ({about.unit})" if about.unit else ""), 1000)
+        axis.delete, axis.axPos, axis.tickLblPos, axis.number_format = False, side, "low", "General"
+        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E0E0E0"))
+        axis.txPr = _small_text()
+    drawing.legend.position, drawing.legend.overlay, drawing.legend.txPr = "b", False, _small_text()
+    drawing.series = [_series(series, index, book) for index, series in enumerate(chart.series)]
+    top = chart.row.number - 1
+    drawing.anchor = TwoCellAnchor(
+        _from=AnchorMarker(col=chart.first_column, row=top, rowOff=50_000),
+        to=AnchorMarker(col=chart.first_column + chart.span, row=top + 1),
+    )
+    return drawing
+
+
+def _series(series: Series, index: int, book: Book) -> XYSeries:
+    colour = _COLOURS[index % len(_COLOURS)]
+    line = LineProperties(solidFill=colour, w=22_000, prstDash="dash" if series.look == "dashed" else "solid")
+    marker = Marker("none")
+    if series.look in ("points", "marked"):
+        filled = GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour))
+        marker = Marker(_MARKERS[index % len(_MARKERS)], 8 if series.look == "points" else 5, filled)
+    return XYSeries(
+        idx=index,
+        order=index,
+        tx=SeriesLabel(v=book.say(series.name)),
+        spPr=GraphicalProperties(ln=LineProperties(noFill=True) if series.look == "points" else line),
+        marker=marker,
+        xVal=AxDataSource(numRef=_cells(series.x, book)),
+        yVal=NumDataSource(numRef=_cells(series.y, book)),
+        smooth=False,
+    )
+
+
+def _cells(refs: Sequence[Num], book: Book) -> NumRef:
+    area = book.area_of(refs)
+    if area is None:
+        raise ValueError("a chart's values must be one line of cells")
+    values = [book.values[ref] for ref in refs]
+    points = [NumVal(at, v=f"{v:.15g}") for at, v in enumerate(values) if isinstance(v, float) and v == v]
+    return NumRef(
+        area.first.row.grid.qualified(area.address(absolute=True)), NumData("General", len(refs), points)
+    )
+
+
+def _entitle(owner: Any, text: str, size: int) -> None:
+    owner.title = text
+    owner.title.overlay = False
+    owner.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=size, b=True)
+
+
+def _small_text() -> RichText:
+    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=CharacterProperties(sz=900)))])
