@@ -3,11 +3,14 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-# Starting another program, and loading a workbook into a calculator or a validator.
+# Starting another program, interpreting VBA, and reading or recalculating a whole workbook.
 _SLOW = (
     "subprocess.Popen.__init__",
-    "support.calculators.edited",
+    "support.vba.AddIn.__init__",
+    "support.sharing.Calls.__init__",
+    "support.calculators.committed",
     "support.calculators.ooxml_errors",
+    "openpyxl.load_workbook",
     "ironcalc.load_from_xlsx",
     "tools.generate.written",
 )
@@ -39,4 +42,4 @@ def pytest_collection(session):
 
 
 def _skip(*args, **kwargs):
-    raise pytest.skip.Exception("too slow for --quick")
+    raise pytest.skip.Exception("too slow for --quick", allow_module_level=True)
