@@ -3,11 +3,20 @@
 import errno
 import io
 import os
+import re
 import secrets
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+_ON_WINDOWS = os.name == "nt"
+# There, a:b.xlsx is a hidden stream of the file a, nul.xlsx a device, and "a " another name for a.
+_NO_WINDOWS_NAME = re.compile(
+    r'[<>:"|?*\x00-\x1f]|[^.][ .]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\.|$)', re.IGNORECASE
+)
+_PAUSES = (0.05, 0.2, 0.5)
 
 
 class FileError(Exception):
@@ -16,9 +25,13 @@ class FileError(Exception):
 
 def check_output(path: Path, force: bool, inputs: Iterable[Path] = (), ending: str = "") -> None:
     """Refuses before any work is done."""
-    if path.is_dir():
+    names = path.parts[bool(path.anchor) :] if _ON_WINDOWS else ()
+    if wrong := next(filter(_NO_WINDOWS_NAME.search, names), None):
+        raise FileError(f"Cannot write {path}: Windows allows no file or folder named '{wrong}'.")
+    # Unlike Path's own, these do not raise for a name that is too long or a folder that may not be read.
+    if os.path.isdir(path):  # noqa: PTH112
         raise FileError(f"{path} is a folder. Name a file to write.")
-    if path.exists():
+    if os.path.exists(path):  # noqa: PTH110
         if any(source.exists() and path.samefile(source) for source in inputs):
             raise FileError(f"{path} is the input, which is never overwritten. Name another file.")
         if not force:
@@ -40,12 +53,22 @@ def atomic_output(path: Path) -> Iterator[BinaryIO]:
             stream.write(content.getbuffer())
             stream.flush()
             os.fsync(stream.fileno())
-        partial.replace(path)
+        _replace(partial, path)
     except OSError as error:
         raise FileError(f"Cannot write {path}: {_cause(error)} No file was changed.") from error
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def _replace(new: Path, path: Path) -> None:
+    """Windows renames no file that is open, and an antivirus or OneDrive opens each new one for a moment."""
+    for pause in _PAUSES if _ON_WINDOWS else ():
+        with suppress(PermissionError):
+            new.replace(path)
+            return
+        time.sleep(pause)
+    new.replace(path)
 
 
 def _cause(error: OSError) -> str:

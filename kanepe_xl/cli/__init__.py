@@ -1,5 +1,6 @@
 """The ``kanepe-xl`` command."""
 
+import errno
 import io
 import sys
 from typing import Annotated
@@ -10,7 +11,7 @@ from kanepe_xl._files import FileError
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog.outcome import InputError
 from kanepe_xl.cli import addin, build, calc, design, doctor, functions, share
-from kanepe_xl.cli.common import NOTHING_DONE, Refusal
+from kanepe_xl.cli.common import NOTHING_DONE, SOME_FAILED, Refusal
 
 
 def _print_version(wanted: bool) -> None:
@@ -51,7 +52,22 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        _application()(prog_name="kanepe-xl")
+        # On Windows, Typer would expand *, ?, [1], ~ and %NAME% in every argument, and so name another file.
+        _application()(prog_name="kanepe-xl", windows_expand_args=False)
     except (Refusal, InputError, FileError) as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(NOTHING_DONE)
+    except OSError as error:
+        # Windows reports a pipe whose reader has left as EINVAL, and Typer knows only EPIPE.
+        if error.errno != errno.EINVAL or _can_print():
+            raise
+        sys.stdout = io.StringIO()  # Python would try to flush it again as it exits.
+        sys.exit(SOME_FAILED)
+
+
+def _can_print() -> bool:
+    try:
+        print(flush=True)
+    except OSError:
+        return False
+    return True
