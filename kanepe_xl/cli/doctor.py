@@ -1,5 +1,7 @@
 """``kanepe-xl doctor``: why the worksheet functions do or do not work."""
 
+import textwrap
+
 import typer
 
 from kanepe_xl.cli.common import SOME_FAILED
@@ -18,7 +20,7 @@ def doctor() -> None:
         print(f"{'FAIL' if check.cure else 'ok':<5} {check.subject}: {check.found}", flush=True)
         if check.cure:
             failed = True
-            print(f"      {check.cure}", flush=True)
+            print(textwrap.indent(check.cure, " " * 6), flush=True)
     if failed:
         raise typer.Exit(SOME_FAILED)
     print("All is well outside Excel. To check inside it: kanepe-xl addin self-test -o self-test.xlsx")

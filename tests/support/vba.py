@@ -43,7 +43,7 @@ Public Function LoadLibraryW(ByVal fileName As Variant) As Long
     LoadLibraryW = Outside.Load(fileName)
 End Function
 Public Function XLPyDLLActivateAuto(ByRef answer As Variant, ByVal launch As String, ByVal mode As Long) As Long
-    answer = Outside.Launch(launch)
+    answer = Outside.Launch(launch, mode)
     If answer = "" Then Set answer = Outside Else XLPyDLLActivateAuto = -2147467259
 End Function
 """
@@ -78,6 +78,7 @@ class Outside(VBAObject):
 
     def __init__(self):
         self.loaded, self.launched, self.described = [], [], {}
+        self.ended, self.dead = [], set()
         self.refusal, self.answer, self.present, self.hidden = "", None, set(), False
 
     @method
@@ -86,12 +87,18 @@ class Outside(VBAObject):
         return VBAInt(name in self.present, "Long")
 
     @method
-    def Launch(self, command):
-        self.launched.append(command)
+    def Launch(self, command, mode):
+        (self.launched if mode == 1 else self.ended).append(command)
         return self.refusal
+
+    def kill(self):
+        """As seen under Wine: the DLL goes on handing out the dead server for that command."""
+        self.dead.add(self.launched[-1])
 
     @method
     def CallUDF(self, module, name, arguments, book=MISSING, caller=MISSING):
+        if self.launched and self.launched[-1] in self.dead:
+            raise VBARuntimeError(-2147023174, "The RPC server is unavailable.")
         try:
             sent = _to_python(arguments)
             return _to_vba(self.answer(sent) if self.answer else in_server(call_udf, module, name, sent))

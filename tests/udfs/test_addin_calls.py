@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
+from kanepe_udfs.code_page import CODE_PAGES
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.templates import templates
 from support import calculators
@@ -107,8 +108,34 @@ def test_when_python_cannot_start_every_function_is_an_error_and_it_is_not_tried
     assert fresh.run("KANEPE_BAR_AREA", 16) == AREA
 
 
+def test_a_python_that_has_died_is_replaced_within_the_call(fresh):
+    for _ in range(3):
+        assert fresh.run("KANEPE_BAR_AREA", 16) == AREA
+        fresh.outside.kill()
+    first, second, third = dict.fromkeys(fresh.outside.launched)
+    assert fresh.outside.ended == [first, second] and third == f"{first} 2"
+
+
+def test_a_call_that_kills_every_python_is_not_tried_without_end(fresh):
+    def crash(sent):
+        fresh.outside.kill()
+        raise ConnectionError
+
+    fresh.excel.freeze_clock(datetime(2026, 1, 1))
+    fresh.outside.answer = crash
+    assert [fresh.run("KANEPE_BAR_AREA", 16) for _ in range(5)] == [VALUE] * 5
+    assert len(fresh.outside.launched) == 2 and "restart Excel" in fresh.run("KANEPE_CHECK", "bar_area", 16)
+
+
+def test_an_exception_leaves_python_running(fresh):
+    fresh.outside.answer = lambda sent: 1 / 0 if sent[1] else 2029
+    assert "division by zero" in fresh.run("KANEPE_CHECK", "bar_area", 16)
+    fresh.outside.answer = None
+    assert fresh.run("KANEPE_BAR_AREA", 16) == AREA and not fresh.outside.ended
+
+
 def test_an_exception_in_python_or_a_strange_answer_is_an_error(fresh):
-    for answer in (lambda sent: 1 / 0, lambda sent: None, lambda sent: True):
+    for answer in (lambda sent: None, lambda sent: True, lambda sent: 1 / 0):
         fresh.outside.answer = answer
         assert fresh.run("KANEPE_BAR_AREA", 16) == VALUE
 
@@ -137,6 +164,8 @@ def test_the_wizard_gets_its_help_once_a_workbook_is_visible(tmp_path, lang, cat
     assert {name: len(help.arguments) for name, help in described.items()} == {"KANEPE_CHECK": 2} | {
         function.cell_name: len(function.parameters) for function in FUNCTIONS.values()
     }
+    for help in described.values():
+        assert "".join([help.category, help.description, *help.arguments]).encode(CODE_PAGES[lang])
     theta_y = described["KANEPE_THETA_Y"]
     assert theta_y.category == category and "rad" in theta_y.description
     assert theta_y.arguments[0].startswith(side) and "10000 mm" in theta_y.arguments[0]
@@ -181,3 +210,4 @@ def test_the_self_test_agrees_only_with_a_working_add_in(answers, self_test, cal
     paths = [edited(self_test, tmp_path / f"{at}.xlsx", changes) for at, changes in enumerate(cases.values())]
     for verdict, values in zip(cases, calculator(paths), strict=True):
         assert values["status"].startswith(verdict)
+        assert ("replace = with =" in values["status"]) == (verdict != "ALL AGREE")

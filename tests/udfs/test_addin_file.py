@@ -9,6 +9,7 @@ import pytest
 from pyopenvba import ExcelFile
 
 from kanepe_udfs import macros
+from kanepe_udfs.code_page import within_code_page
 from kanepe_udfs.wizard import function_help
 from kanepe_udfs.xlam import settings_in
 from kanepe_xl._files import FileError
@@ -67,7 +68,27 @@ def test_every_function_keeps_within_the_limits(function):
             lang == "en" and function.mark == "unconfirmed"
         )
         for parameter, text in zip(function.parameters, help.arguments, strict=True):
-            assert parameter.quantity.accepted.of(lang) in text
+            about = parameter.quantity
+            if about.options:
+                listed = re.sub(r"\.( (If omitted|Αν παραλειφθεί|Optional|Προαιρετικό).*)?$", "", text)
+                words = listed.rpartition(": ")[2].split(", ")
+                assert tuple(map(about.option_named, words)) == about.options
+            else:
+                assert within_code_page(about.accepted.of(lang), lang) in text
+        for text in (help.description, *help.arguments):
+            assert text.encode({"en": "ascii", "el": "cp1253"}[lang]) and "?" not in text
+
+
+@pytest.mark.parametrize(
+    ("text", "english", "greek"),
+    [
+        ("θy² ≥ α·ωwd − 1", "theta_y^2 >= alpha*omega_wd - 1", "θy² >= α·ωwd - 1"),
+        ("10⁻³ mm², 135°", "10^-3 mm2, 135 deg", "10^-3 mm², 135°"),
+        ("§7.2.2 (Σ.8α), Σbi, μφ", "cl. 7.2.2 (S.8a), Sigma_bi, mu_phi", "§7.2.2 (Σ.8α), Σbi, μφ"),
+    ],
+)
+def test_symbols_are_respelled_for_the_wizard(text, english, greek):
+    assert (within_code_page(text, "en"), within_code_page(text, "el")) == (english, greek)
 
 
 def test_olevba_reads_a_wrapper_for_every_function(sources):

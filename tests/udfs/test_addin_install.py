@@ -3,6 +3,7 @@
 import json
 import os
 import shlex
+import struct
 import subprocess
 import sys
 import types
@@ -11,13 +12,23 @@ from pathlib import Path
 
 import pytest
 
-from kanepe_udfs import diagnosis, launch, probe
+from kanepe_udfs import diagnosis, dll, launch, probe
 from kanepe_udfs.xlam import settings_in
 from kanepe_xl.methods import FUNCTIONS
 from support.command import run
 from support.xlwings_server import call_udf, in_server
 
 SECURITY = r"Microsoft\Office\16.0\Excel\Security"
+
+
+EXCEL = (r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe", "")
+
+
+def program(bits, flags=0x2000, content=b"XLPyDLLActivateAuto\0"):
+    """The headers of a Windows program with one section."""
+    machine = {32: 0x14C, 64: 0x8664}[bits]
+    header = struct.pack("<2s58xI4sHHIIIHH", b"MZ", 64, b"PE", machine, 1, 0, 0, 0, 0, flags)
+    return header + struct.pack("<8sIIII16x", b".text", 0, 0, len(content), len(header) + 40) + content
 
 
 class ComError(Exception):
@@ -32,7 +43,10 @@ class Windows:
         self.registry, self.started, self.attempts = {}, [], 0
         self.server = "import time; time.sleep(60)"
         self.winreg = types.SimpleNamespace(
-            HKEY_CURRENT_USER=None, OpenKey=lambda root, key: nullcontext(key), QueryValueEx=self.query
+            HKEY_CURRENT_USER=None,
+            HKEY_LOCAL_MACHINE=None,
+            OpenKey=lambda root, key: nullcontext(key),
+            QueryValueEx=self.query,
         )
         self.pythoncom = types.SimpleNamespace(
             CoCreateInstance=self.create,
@@ -64,14 +78,22 @@ class Windows:
 
 
 @pytest.fixture
-def windows(tmp_path, monkeypatch):
+def windows(tmp_path, tmp_path_factory, monkeypatch):
+    dll_folder = tmp_path_factory.mktemp("python")
     # Started first, so that it does not inherit the stand-in profile.
     in_server(os.getpid)
     profile = tmp_path / "Γιώργος Παππάς" / "AppData" / "Roaming"
     system = Windows(profile)
     monkeypatch.setenv("APPDATA", str(profile))
     monkeypatch.setattr(launch, "on_windows", lambda: True)
-    monkeypatch.setattr(launch, "xlwings_dlls", lambda: [tmp_path / "xlwings64.dll"])
+    system.dlls = {
+        bits: dll_folder / f"xlwings{bits}-{diagnosis.version('xlwings')}.dll" for bits in (32, 64)
+    }
+    for bits, path in system.dlls.items():
+        path.write_bytes(program(bits))
+    monkeypatch.setattr(launch, "xlwings_dlls", lambda: [*filter(Path.exists, system.dlls.values())])
+    monkeypatch.setattr(dll, "_load", lambda path: None)
+    monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr(probe, "_start", system.start)
     monkeypatch.setitem(sys.modules, "winreg", system.winreg)
     monkeypatch.setitem(sys.modules, "pythoncom", system.pythoncom)
@@ -108,7 +130,7 @@ def test_install_and_uninstall_can_be_repeated_and_touch_nothing_else(installed,
     assert (settings["python"], settings["lang"], settings["dll_folders"]) == (
         sys.executable,
         "en",
-        str(tmp_path),
+        str(installed.dlls[64].parent),
     )
     assert "Removed" in run("addin", "uninstall").out
     assert run("addin", "uninstall") == (0, "The add-in is not installed.\n", "")
@@ -199,6 +221,64 @@ def test_doctor_passes_a_sound_installation_and_ends_its_server(installed):
     assert command.startswith(f'"{sys.executable}" ') and server.poll() is not None
 
 
+@pytest.mark.parametrize("bits", [32, 64])
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda bits: None, "is not found"),
+        (lambda bits: b"", "is empty"),
+        (lambda bits: b"<html>" * 99, "is not a DLL"),
+        (lambda bits: program(bits)[:-1], "is cut short"),
+        (lambda bits: program(96 - bits), "-bit DLL"),
+        (lambda bits: program(bits, content=b"DllMain"), "-bit DLL"),
+    ],
+)
+def test_doctor_examines_the_dll_that_this_excel_would_load(windows, tmp_path, bits, damage, cause):
+    windows.dlls[bits].unlink() if damage(bits) is None else windows.dlls[bits].write_bytes(damage(bits))
+    found = failures()["xlwings' DLL"]
+    assert cause in found and "pip install" in found
+    windows.registry[EXCEL] = str(tmp_path / "EXCEL.EXE")
+    for excel in (32, 64):
+        (tmp_path / "EXCEL.EXE").write_bytes(program(excel, flags=0))
+        assert ("xlwings' DLL" in failures()) == (excel == bits)
+
+
+def test_doctor_loads_the_dll_of_its_own_bitness(installed, monkeypatch):
+    monkeypatch.setattr("sysconfig.get_platform", lambda: "win-amd64")
+    monkeypatch.setattr(dll, "_load", refuse)
+    assert f"{installed.dlls[64]} does not load" in failures()["xlwings' DLL"]
+
+
+def test_doctor_seeks_the_dll_where_the_add_in_does(installed, tmp_path):
+    (tmp_path / "moved").mkdir()
+    installed.dlls = {bits: old.rename(tmp_path / "moved" / old.name) for bits, old in installed.dlls.items()}
+    assert "is not found" in failures()["xlwings' DLL"]
+
+
+def test_doctor_ends_a_server_that_never_answers(installed, monkeypatch):
+    def hang(*_):
+        installed.started[-1][1].wait()
+        raise ComError
+
+    server = types.SimpleNamespace(GetIDsOfNames=len, Invoke=hang)
+    installed.server = "import threading; threading.Event().wait()"
+    monkeypatch.setattr(installed.pythoncom, "CoCreateInstance", lambda *_: server)
+    monkeypatch.setattr(probe, "_PATIENCE", 0.5)
+    assert "was ended" in failures()["Call"]
+
+
+def test_a_child_of_the_probes_python_cannot_keep_it_waiting(monkeypatch, tmp_path):
+    lock = tmp_path / "lock"
+    lock.touch()
+    waiting = f"import os,time\nwhile os.path.exists({str(lock)!r}): time.sleep(0.05)"
+    code = f"import subprocess,sys;subprocess.Popen([sys.executable,'-c',{waiting!r}],stdout=1);print(1.5)"
+    monkeypatch.setattr(launch, "prepared", lambda _: code)
+    try:
+        assert probe.without_com(()) == 1.5
+    finally:
+        lock.unlink()
+
+
 def test_doctor_says_to_install(windows):
     assert "kanepe-xl addin install" in failures()["Add-in"]
 
@@ -239,7 +319,7 @@ def test_doctor_sees_a_package_that_is_missing_or_of_the_wrong_version(windows, 
 
 def test_the_dlls_are_found_where_a_user_installation_puts_them(tmp_path, monkeypatch):
     current = tmp_path / f"xlwings64-{diagnosis.version('xlwings')}.dll"
-    for dll in (current, tmp_path / "xlwings64-0.1.0.dll"):
-        dll.touch()
+    for path in (current, tmp_path / "xlwings64-0.1.0.dll"):
+        path.touch()
     monkeypatch.setattr("site.getuserbase", lambda: str(tmp_path))
-    assert [dll for dll in launch.xlwings_dlls() if dll.parent == tmp_path] == [current]
+    assert [path for path in launch.xlwings_dlls() if path.parent == tmp_path] == [current]

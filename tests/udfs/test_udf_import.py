@@ -86,3 +86,11 @@ def test_the_module_lists_the_functions_and_nothing_else():
 def test_the_commands_do_not_import_xlwings():
     code = "import sys, kanepe_udfs.diagnosis, kanepe_udfs.self_test; print('xlwings' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_the_server_leaves_other_excels_running_when_it_exits():
+    code = (
+        "import atexit,sys,types,xlwings;windows=types.SimpleNamespace(cleanup=lambda:print('ended them'));"
+        "sys.modules['xlwings._xlwindows']=windows;atexit.register(windows.cleanup);import kanepe_udfs.bridge"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code]) == b""

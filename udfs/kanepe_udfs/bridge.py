@@ -1,5 +1,7 @@
 """The one xlwings function that the add-in's wrappers call. They turn each int of its result into an error value."""
 
+import atexit
+import sys
 from typing import Any
 
 import xlwings as xw
@@ -7,6 +9,10 @@ import xlwings as xw
 from kanepe_udfs.cells import CellError, Rows, explanation, result
 from kanepe_xl.catalog.function import CHECK
 from kanepe_xl.methods import FUNCTIONS
+
+# When this Python exits, xlwings would end every Excel without a window: another program's, with its work.
+if _on_windows := sys.modules.get("xlwings._xlwindows"):
+    atexit.unregister(_on_windows.cleanup)
 
 _BY_CELL_NAME = {function.cell_name: function for function in FUNCTIONS.values()}
 

@@ -84,7 +84,7 @@ def explanation(name: Any, arguments: Sequence[Any], lang: str) -> Rows:
 
 
 def shortened(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 1] + "…"
+    return text if len(text) <= length else text[: length - 3] + "..."
 
 
 def _evaluate(function: Function, arguments: Sequence[Any]) -> tuple[Outcome, list[Any]]:

@@ -3,14 +3,16 @@
 import importlib
 import math
 import platform
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, requires, version
+from pathlib import Path
 from typing import NamedTuple
 
 from packaging.requirements import Requirement
 
-from kanepe_udfs import install, launch, probe
+from kanepe_udfs import dll, install, launch, probe
 from kanepe_udfs.xlam import settings_for, settings_in
 from kanepe_xl._files import FileError
 from kanepe_xl._version import __version__
@@ -26,6 +28,7 @@ _STALE = {
     "command": "It starts Python with other folders than this one has.",
     "dll_folders": "It looks for xlwings' DLL in '{}'.",
 }
+_EXCEL_PATH = r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 # A value of 1 under Excel's Security key, and the box in the Trust Center that sets it.
 _BLOCKING = {
     ("", "DisableAllAddins"): "Add-ins > Disable all Application Add-ins",
@@ -44,20 +47,26 @@ class Check(NamedTuple):
 
 def checks() -> Iterator[Check]:
     windows = launch.on_windows()
-    yield Check("System", platform.platform(terse=True), "" if windows else install.NEEDS_WINDOWS)
+    yield Check("System", _system(), "" if windows else install.NEEDS_WINDOWS)
     yield _interpreter()
     yield _versions()
     if not windows:
         yield _call(None)
         return
-    dlls = launch.xlwings_dlls()
-    yield Check("xlwings' DLL", ", ".join(map(str, dlls)) or "not found", "" if dlls else install.NO_DLL)
-    yield _trust()
     place, settings = _place()
+    yield _dll(settings or {})
+    yield _trust()
     yield place
     if settings:
         yield _settings(settings)
         yield _call(settings.get("command", ""))
+
+
+def _system() -> str:
+    """``platform.platform`` would start a program, and wait for it without a time-out."""
+    if sys.platform == "win32":
+        return "Windows {}.{}, build {}".format(*sys.getwindowsversion()[:3])
+    return sys.platform
 
 
 def _interpreter() -> Check:
@@ -99,6 +108,19 @@ def _requirements() -> Iterator[Requirement]:
             yield from (each for each in declared if not each.marker or each.marker.evaluate({"extra": ""}))
 
 
+def _dll(settings: dict[str, str]) -> Check:
+    """The one that the installed add-in seeks, for this PC's Excel or, if that is not found, for either kind."""
+    nearby = "|".join(str(path.parent) for path in launch.xlwings_dlls())
+    wanted = settings.get("xlwings", version("xlwings")), settings.get("dll_folders", nearby).split("|")
+    excel = _registered("HKEY_LOCAL_MACHINE", _EXCEL_PATH, "")
+    bits = dll.bits_of(Path(excel.strip('"'))) if isinstance(excel, str) else None
+    try:
+        found = [str(dll.loadable(each, *wanted)) for each in ([bits] if bits else [32, 64])]
+    except dll.Unloadable as cause:
+        return Check("xlwings' DLL", str(cause), f"{install.NO_DLL}\n{_REINSTALL}")
+    return Check("xlwings' DLL", ", ".join(found) + (f", for this {bits}-bit Excel" if bits else ""))
+
+
 def _trust() -> Check:
     ticked = [box for (key, name), box in _BLOCKING.items() if _security_setting(key, name) == 1]
     if not ticked:
@@ -111,11 +133,17 @@ def _trust() -> Check:
 
 def _security_setting(key: str, name: str) -> object:
     """A policy overrides the user's own choice. Every Excel since 2016 is version 16.0."""
+    policy, own = (
+        _registered("HKEY_CURRENT_USER", rf"{branch}\Microsoft\Office\16.0\Excel\Security{key}", name)
+        for branch in (r"Software\Policies", "Software")
+    )
+    return own if policy is None else policy
+
+
+def _registered(root: str, key: str, name: str) -> object:
     winreg = importlib.import_module("winreg")
-    for branch in (r"Software\Policies", "Software"):
-        place = rf"{branch}\Microsoft\Office\16.0\Excel\Security{key}"
-        with suppress(OSError), winreg.OpenKey(winreg.HKEY_CURRENT_USER, place) as opened:
-            return winreg.QueryValueEx(opened, name)[0]
+    with suppress(OSError), winreg.OpenKey(getattr(winreg, root), key) as opened:
+        return winreg.QueryValueEx(opened, name)[0]
     return None
 
 

@@ -19,7 +19,7 @@ FROM_THE_STORE = (
     "Install Python from python.org, and kanepe-xl in that."
 )
 NO_DLL = (
-    "xlwings' DLL is missing. Run: "
+    "xlwings' DLL is missing or damaged. Run: "
     f"python -m pip install --force-reinstall --no-deps --only-binary xlwings xlwings=={version('xlwings')}"
 )
 _HELD = "Excel holds {path}, or it is read-only. Close every Excel window and try again. Nothing was changed."

@@ -20,17 +20,17 @@ End Function
 
 def modules(xlwings_module: str) -> dict[str, str]:
     """Each module's source, by name. ``xlwings_module`` is the one in xlwings' template."""
+    sources = {"xlwings": _declarations(xlwings_module), **own_modules()}
+    return {name: "\r\n".join([*source.splitlines(), ""]) for name, source in sources.items()}
+
+
+def own_modules() -> dict[str, str]:
     fixed = {
         file.name.partition(".")[0]: file.read_text("ascii")
         for file in files(__package__).joinpath("vba").iterdir()
     }
     wrappers = "\n".join(["Option Explicit\n", *map(_wrapper, FUNCTIONS.values()), _CHECK_WRAPPER])
-    sources = {
-        "xlwings": _declarations(xlwings_module),
-        "KanepeFunctions": wrappers,
-        **dict(sorted(fixed.items())),
-    }
-    return {name: "\r\n".join([*source.splitlines(), ""]) for name, source in sources.items()}
+    return {"KanepeFunctions": wrappers, **dict(sorted(fixed.items()))}
 
 
 def _wrapper(function: Function) -> str:

@@ -25,14 +25,16 @@ _HOW = Text(
     "πρέπει να δώσει την τιμή ελέγχου με ακρίβεια 0,01%.",
 )
 _ALL_AGREE = Text("ALL AGREE: {total} of {total}.", "ΟΛΑ ΣΥΜΦΩΝΟΥΝ: {total} στα {total}.")
-_SOME_FAIL = Text(
-    "FAILED: only {agree} of {total} agree. Run 'kanepe-xl doctor'.",
-    "ΑΠΟΤΥΧΙΑ: συμφωνούν μόνο {agree} στα {total}. Εκτελέστε 'kanepe-xl doctor'.",
-)
+_SOME_FAIL = Text("FAILED: only {agree} of {total} agree. ", "ΑΠΟΤΥΧΙΑ: συμφωνούν μόνο {agree} στα {total}. ")
 _NO_ANSWER = Text(
-    "NOT VERIFIED: no function has answered. If Ctrl+Alt+F9 does not change this, run 'kanepe-xl doctor'.",
-    "ΔΕΝ ΕΠΑΛΗΘΕΥΘΗΚΕ: καμία συνάρτηση δεν απάντησε. Αν αυτό δεν αλλάζει με Ctrl+Alt+F9, εκτελέστε "
-    "'kanepe-xl doctor'.",
+    "NOT VERIFIED: no function has answered. Press Ctrl+Alt+F9. ",
+    "ΔΕΝ ΕΠΑΛΗΘΕΥΘΗΚΕ: καμία συνάρτηση δεν απάντησε. Πατήστε Ctrl+Alt+F9. ",
+)
+_CURES = Text(
+    "If the results show #NAME?, press Ctrl+H and replace = with = in the whole sheet. "
+    "Otherwise run 'kanepe-xl doctor'.",
+    "Αν τα αποτελέσματα δείχνουν #ΟΝΟΜΑ? (#NAME?), πατήστε Ctrl+H και αντικαταστήστε το = με = σε όλο το φύλλο. "
+    "Αλλιώς εκτελέστε 'kanepe-xl doctor'.",
 )
 _HEADS = (
     Text("Test", "Δοκιμή"),
@@ -113,7 +115,7 @@ def self_test_book(lang: str = "el") -> Book:
     answered, total = apply("sum", values), len(values) + len(behaviour)
     agree = answered + apply("sum", behaviour)
     numbers = {"agree": agree, "total": total}
-    failure = where(answered == 0, book.say(_NO_ANSWER), phrase(_SOME_FAIL, lang, numbers))
+    failure = where(answered == 0, book.say(_NO_ANSWER + _CURES), phrase(_SOME_FAIL + _CURES, lang, numbers))
     status = sheet.wide_row(
         where(agree == total, phrase(_ALL_AGREE, lang, numbers), failure), style.ANSWER, "status"
     )

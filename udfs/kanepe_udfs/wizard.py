@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from kanepe_udfs.cells import shortened
+from kanepe_udfs.code_page import survives, within_code_page
 from kanepe_xl.catalog import Function, Text
 from kanepe_xl.catalog.arguments import Parameter
 from kanepe_xl.catalog.function import CHECK
@@ -53,20 +54,23 @@ def function_help(function: Function, lang: str) -> Help:
     elif function.result.unit:
         facts = _IN_UNIT.format(unit=function.result.unit) + facts
     arguments = [_argument_help(parameter, lang) for parameter in function.parameters]
-    return Help(function.cell_name, _fitted(function.help.of(lang), facts.of(lang)), arguments)
+    return Help(function.cell_name, _fitted(function.help, facts, lang), arguments)
 
 
 def _argument_help(parameter: Parameter, lang: str) -> str:
     about = parameter.quantity
-    facts = ": " + about.accepted + "." + (_SERIES if about.series else "")
+    # A choice is shown in a form that can be typed: its key, where its label would be respelled.
+    labels = (o.label.of(lang) if survives(o.label.of(lang), lang) else o.key for o in about.options)
+    facts = Text(": ", ": ") + (", ".join(labels) or about.accepted) + "." + (_SERIES if about.series else "")
     if not parameter.required:
         facts += (
             _OPTIONAL if parameter.default is None else _DEFAULT.format(default=parameter.default_in_words)
         )
-    return _fitted(about.label.of(lang), facts.of(lang))
+    return _fitted(about.label, facts, lang)
 
 
-def _fitted(words: str, facts: str) -> str:
+def _fitted(about: Text, kept: Text, lang: str) -> str:
+    words, facts = (within_code_page(text.of(lang), lang) for text in (about, kept))
     return shortened(
         shortened(words, max(LONGEST_HELP // 4, LONGEST_HELP - len(facts))) + facts, LONGEST_HELP
     )

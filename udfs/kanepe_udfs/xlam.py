@@ -25,17 +25,20 @@ from kanepe_xl.xlsx.stored import SharedStrings
 _SHEET, _STRINGS, _WORKBOOK = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml"
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _FAILURE = Text(
-    "Python did not answer. Run 'kanepe-xl doctor' in a command prompt.",
-    "Η Python δεν απάντησε. Εκτελέστε 'kanepe-xl doctor' στη γραμμή εντολών.",
+    "Python did not answer. Wait 20 seconds and press Ctrl+Alt+F9. If that does not help, save your work and "
+    "restart Excel; then run 'kanepe-xl doctor' in a command prompt.",
+    "Η Python δεν απάντησε. Περιμένετε 20 δευτερόλεπτα και πατήστε Ctrl+Alt+F9. Αν δεν αρκεί, αποθηκεύστε και "
+    "επανεκκινήστε το Excel· έπειτα εκτελέστε 'kanepe-xl doctor' στη γραμμή εντολών.",
 )
 
 
 def settings_for(launch: Launch, lang: str) -> dict[str, str]:
-    """``functions`` tells an add-in that was built for other functions or help from a current one."""
+    """``functions`` tells an add-in that was built with other functions, help or macros from a current one."""
+    content = repr((every_help(lang), macros.own_modules()))
     return {
         "kanepe-xl": __version__,
         "xlwings": distribution("xlwings").version,
-        "functions": hashlib.sha256(repr(every_help(lang)).encode()).hexdigest()[:16],
+        "functions": hashlib.sha256(content.encode()).hexdigest()[:16],
         "python": launch.python,
         "command": launch.command,
         "dll_folders": "|".join(launch.dll_folders),

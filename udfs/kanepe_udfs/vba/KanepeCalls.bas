@@ -36,7 +36,7 @@ Private Function FromPython(ByVal cellName As String, ByVal given As Variant) As
     For i = LBound(given) To UBound(given)
         sent(i - LBound(given) + 2) = ValueOf(given(i))
     Next i
-    FromPython = AsCells(XLPy().CallUDF("kanepe_udfs.bridge", "calculate", sent))
+    FromPython = AsCells(KanepeAsk(sent))
 End Function
 
 ' Python gets values, so it never calls back into Excel. Value2 neither makes dates nor rounds money.
