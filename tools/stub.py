@@ -71,7 +71,7 @@ def _single(about: Quantity) -> str:
     if about.is_flag:
         return "_Flag"
     words = (word for option in about.options for word in (option.key, option.label.en, option.label.el))
-    return _literal(words) if about.options else "_Number"
+    return "_Flag | " * about.takes_truths + _literal(words) if about.options else "_Number"
 
 
 def _literal(words: Iterable[str]) -> str:

@@ -52,6 +52,11 @@ class Quantity:
         """A yes or no, which a method receives as a bool."""
         return self.options == (YES, NO)
 
+    @property
+    def takes_truths(self) -> bool:
+        """Whether TRUE, FALSE, 1 and 0 stand for two of its options."""
+        return YES in self.options and NO in self.options
+
     def but(self, **changes: Any) -> "Quantity":
         """The same quantity under another name, label or range, for one use."""
         return replace(self, **changes)
@@ -85,7 +90,7 @@ class Quantity:
         """The option that a typed value stands for."""
         if isinstance(value, str):
             return next((o for o in self.options if folded(value) in map(folded, o.spellings)), None)
-        if self.is_flag and isinstance(value, int | float | np.number | np.bool_) and value in (0, 1):
+        if self.takes_truths and isinstance(value, int | float | np.number | np.bool_) and value in (0, 1):
             return YES if value else NO
         return None
 
@@ -101,7 +106,9 @@ class Quantity:
             shown = option.label.of(lang)
             others = (word for word in option.spellings if word.lower() != shown.lower())
             # An empty cell equals 0 and FALSE in a spreadsheet, so its absence is checked apart.
-            truths = (float(option is YES), option is YES) if self.is_flag else ()
+            truths = (
+                (float(option is YES), option is YES) if self.takes_truths and option in (YES, NO) else ()
+            )
             return (shown, *others, *truths)
 
         return tuple((option.key, words(option)) for option in self.options)

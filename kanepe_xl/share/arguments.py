@@ -107,7 +107,9 @@ def _option_finder(about: Quantity) -> Lambda:
         spellings = dict.fromkeys(map(folded, option.spellings))
         key = where(apply("or", *(apply("exact", typed, word) for word in spellings)), option.key, key)
     truth = where(_CELL == 1, YES.key, where(_CELL == 0, NO.key, ""))
-    other = where(apply("is_number", _CELL), truth, where(_CELL, YES.key, NO.key)) if about.is_flag else ""
+    other = (
+        where(apply("is_number", _CELL), truth, where(_CELL, YES.key, NO.key)) if about.takes_truths else ""
+    )
     return helper(about.name, [_CELL], where(excel("ISTEXT", _CELL), key, other))
 
 
