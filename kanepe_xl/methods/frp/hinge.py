@@ -110,7 +110,7 @@ def hinge(
         "Γωνία στροφής χορδής στην αστοχία μέσω πλαστικής άρθρωσης, με αστοχία σκυροδέματος στην eps_ccu ή ράβδων στην eps_su.",
     ),
     CLAUSE,
-    "unconfirmed",
+    "checked",
     Example(_EXAMPLE, 0.082403),
     result="theta_um",
 )
@@ -129,7 +129,7 @@ def theta_um_hinge(
         "Οριακή παραμόρφωση σκυροδέματος ώστε η πλαστική άρθρωση να φτάνει τη theta_d, για κάθε προσομοίωμα περίσφιγξης.",
     ),
     CLAUSE,
-    "unconfirmed",
+    "checked",
     Example(_EXAMPLE, 0.016946),
     result="eps_ccu",
 )
@@ -149,7 +149,7 @@ def eps_ccu_hinge(
         "Ελάχιστο πάχος ινών για στοχευόμενη γωνία στροφής χορδής, μέσω πλαστικής άρθρωσης με εccu κατά fib 2001.",
     ),
     CLAUSE,
-    "unconfirmed",
+    "checked",
     Example(_EXAMPLE, 0.045992),
     result="frp_thickness",
 )
@@ -170,7 +170,7 @@ def frp_thickness_hinge(
         "Ελάχιστες στρώσεις για στοχευόμενη γωνία στροφής χορδής, μέσω πλαστικής άρθρωσης με εccu κατά fib 2001.",
     ),
     CLAUSE,
-    "unconfirmed",
+    "checked",
     Example(_EXAMPLE, 1),
     result="frp_layers",
 )

@@ -64,6 +64,16 @@ def _require_possible_section(b: Num, h: Num, radius: Num, as_tot: Num) -> None:
     )
 
 
+def require_rounding_clears(d_1: Num, db: Num, hoop_db: Num, radius: Num) -> None:
+    """Rounding takes (√2 − 1)·R off a corner's diagonal, on which the bar's centre lies √2·d_1 in."""
+    cuts = Text(
+        "A larger radius cuts into the hoops or the corner bars.",
+        "Μεγαλύτερη ακτίνα κόβει τους συνδετήρες ή τις γωνιακές ράβδους.",
+    )
+    most = (np.sqrt(2) * d_1 - db / 2 - hoop_db) / (np.sqrt(2) - 1)
+    require_between("radius", radius, 0, np.floor(most), cuts)
+
+
 def section_effectiveness(b: Num, h: Num, radius: Num, as_tot: Num) -> Num:
     """αn. It is 1 for a circle, which is a square whose radius is half its side."""
     _require_possible_section(b, h, radius, as_tot)

@@ -23,24 +23,27 @@ _EXAMPLE = laps.LAPPED | {
 
 
 def _search(
-    theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fy: Num, bars: Num, lap: Num, jacketed: Jacketed
-) -> Search:
+    theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fy: Num, bars: Num, lap: Num, jacketed: Jacketed,
+    alpha_f: Num,
+) -> Search:  # fmt: skip
     fc = jacketed.fc
 
     def capacity(t_f: Num) -> Num:
-        needed = laps.lap_u_min_frp(db, fc, fy, bars, jacketed.b, t_f, jacketed.ffe(t_f))
+        needed = laps.lap_u_min_frp(db, fc, fy, bars, jacketed.b, t_f, jacketed.ffe(t_f), alpha_f)
         return theta_y + laps.shortened(theta_um_pl, lap, needed)
 
     share = np.minimum(1, (theta_d - theta_y) / theta_um_pl)
     confinement = where(share > 0, laps.confinement_for_lap(db, fc, fy, np.divide(lap, share)), 0)
-    found = jacketed.thickness_towards(confinement, laps.corner_share(bars))
+    found = jacketed.thickness_towards(confinement, laps.corner_share(bars, alpha_f))
     return Search("theta_d", theta_d, _AT_THE_LAP, capacity, found)
 
 
 @formula(
     Text(
-        "Least fibre thickness with which θy plus the plastic part reaches theta_d at a lap of ribbed bars.",
-        "Ελάχιστο πάχος ινών ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις.",
+        "Least fibre thickness with which θy plus the plastic part reaches theta_d at a lap of ribbed bars. "
+        "alpha_f is as in lap_u_min_frp.",
+        "Ελάχιστο πάχος ινών ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
+        "Το alpha_f όπως στη lap_u_min_frp.",
     ),
     laps.EFFECT,
     "source",
@@ -50,16 +53,18 @@ def _search(
 )
 def frp_thickness_lap_rotation(
     theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fc: Num, fy: Num, bars: Num, b: Num, lap: Num,
-    ef: Num, fu: Num, fibre: Num, eps_fu: Num = None,
+    ef: Num, fu: Num, fibre: Num, eps_fu: Num = None, alpha_f: Num = 1,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
-    return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed).least()
+    return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed, alpha_f).least()
 
 
 @formula(
     Text(
-        "Fewest layers with which θy plus the plastic part reaches theta_d at a lap of ribbed bars.",
-        "Ελάχιστες στρώσεις ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις.",
+        "Fewest layers with which θy plus the plastic part reaches theta_d at a lap of ribbed bars. "
+        "alpha_f is as in lap_u_min_frp.",
+        "Ελάχιστες στρώσεις ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
+        "Το alpha_f όπως στη lap_u_min_frp.",
     ),
     laps.EFFECT,
     "source",
@@ -69,7 +74,7 @@ def frp_thickness_lap_rotation(
 )
 def frp_layers_lap_rotation(
     theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fc: Num, fy: Num, bars: Num, b: Num, lap: Num,
-    t_ply: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num = None,
+    t_ply: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num = None, alpha_f: Num = 1,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
-    return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed).layers(t_ply)
+    return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed, alpha_f).layers(t_ply)

@@ -144,9 +144,9 @@ def confinement_for_lap(db: Num, fc: Num, fy: Num, lap_u_min: Num) -> Num:
     return np.maximum(0, (db * fy / (lap_u_min * np.sqrt(fc)) - _BOND) / _GAIN)
 
 
-def corner_share(bars: Num) -> Num:
+def corner_share(bars: Num, alpha_f: Num = 1) -> Num:
     """αl of a jacket, which presses on the corner bars only."""
-    return 4 / bars
+    return alpha_f * 4 / bars
 
 
 @formula(
@@ -170,8 +170,10 @@ def lap_u_min_hoops(
 
 @formula(
     Text(
-        "Least lap that leaves the plastic rotation whole, in an FRP jacket at least 1.25 laps high. Take ffe from ffe_ec8.",
-        "Ελάχιστη μάτιση για πλήρη πλαστική στροφή, με μανδύα ΙΟΠ ύψους 1.25 ματίσεων. Το ffe δίνεται από την ffe_ec8.",
+        "Least lap that leaves the plastic rotation whole, in an FRP jacket at least 1.25 laps high. Take ffe from ffe_ec8. "
+        "Give alpha_f, as the sheets do: the publication leaves it out, which is less safe.",
+        "Ελάχιστη μάτιση για πλήρη πλαστική στροφή, με μανδύα ΙΟΠ ύψους 1.25 ματίσεων. Το ffe δίνεται από την ffe_ec8. "
+        "Δώστε το alpha_f, όπως τα φύλλα: η δημοσίευση το παραλείπει, κατά της ασφάλειας.",
     ),
     chapter("(6.36)"),
     "source",
@@ -179,8 +181,8 @@ def lap_u_min_hoops(
     result="lap_u_min",
     arguments={"bars": BARS, "ffe": quantity("ffe").but(low=0)},
 )
-def lap_u_min_frp(db: Num, fc: Num, fy: Num, bars: Num, b: Num, t_f: Num, ffe: Num) -> Num:
-    return _lap_for_rotation(db, fc, fy, corner_share(bars) * fibre_ratio(b, t_f) * ffe / fc)
+def lap_u_min_frp(db: Num, fc: Num, fy: Num, bars: Num, b: Num, t_f: Num, ffe: Num, alpha_f: Num = 1) -> Num:
+    return _lap_for_rotation(db, fc, fy, corner_share(bars, alpha_f) * fibre_ratio(b, t_f) * ffe / fc)
 
 
 def lapped_stress(fy: Num, lap: Num, lap_min: Num) -> Num:

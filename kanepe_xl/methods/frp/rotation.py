@@ -58,13 +58,13 @@ def theta_um_pl(
         "θum of a wall, from what theta_um gives for it.",
         "θum τοιχώματος, από την τιμή που δίνει η theta_um.",
     ),
-    EMPIRICAL,
-    "source",
-    Example({"theta_um": 0.032}, 0.02),
+    "EN 1998-3 §A.3.2.2",
+    "checked",
+    Example({"theta_um": 0.032}, 0.01856),
     result="theta_um",
 )
 def theta_um_wall(theta_um: Num) -> Num:
-    return 0.625 * theta_um
+    return 0.58 * theta_um
 
 
 @formula(

@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, expect, formula, quantity
+from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require
 from kanepe_xl.methods.frp.inverse import buildable
 from kanepe_xl.methods.frp.jacket import angle_effectiveness, fibre_ratio
 from kanepe_xl.methods.materials import require_bars_inside
 from kanepe_xl.methods.member import rotation, shear
+from kanepe_xl.methods.member.records import Loaded
+from kanepe_xl.methods.member.shear_limits import v_r_max
 
 K_SHEAR, GAMMA_FD = 0.5, 1.5
 
@@ -22,29 +24,15 @@ V_ED = quantity("v_r_yield").but(
 )
 CLAUSE = "EN 1998-3 §A.4.4.2"
 _EXAMPLE = shear.WORKED_HOOPS | {"t_f": 0.17, "fu": 3800, "mu_pl": 5, "v_ed": 150}
+CRUSHES = Text(
+    "The column crushes diagonally at {most:.1f} kN, under VEd = {force:.1f} kN. No wrap prevents that.",
+    "Το υποστύλωμα αστοχεί σε λοξή θλίψη στα {most:.1f} kN, κάτω από VEd = {force:.1f} kN. Ο μανδύας ΙΟΠ δεν το αποτρέπει.",
+)
 
 
-def crushing_shear(b: Num, h: Num, d_1: Num, fc: Num) -> Num:
-    """Eurocode 2's VRd,max for struts at 45°, in kN. No jacket raises it."""
-    return 0.3 * (1 - fc / 250) * fc * b * rotation.lever_arm(h, d_1) / 1000
-
-
-def capped(resistance: Num, crushing: Num) -> Num:
-    """The function's warning about the web then does not apply."""
-    return np.minimum(resistance.plain, crushing)
-
-
-def _expect_no_crushing(force: Num, most: Num) -> None:
-    expect(
-        force <= most,
-        Text("The web does not crush first", "Δεν προηγείται λοξή θλίψη του κορμού"),
-        Text(
-            "The web crushes at {most:.1f} kN (EN 1992-1-1 §6.2.3), before {force:.1f} kN. No jacket prevents that.",
-            "Ο κορμός αστοχεί σε λοξή θλίψη στα {most:.1f} kN (EN 1992-1-1 §6.2.3), πριν από τα {force:.1f} kN, με ή χωρίς μανδύα.",
-        ),
-        force=force,
-        most=most,
-    )
+def _crushing(c: Loaded, ls: Num, mu_pl: Num, confidence_factor: Num, gamma_shear: Num) -> Num:
+    factors = {"confidence_factor": confidence_factor, "gamma_shear": gamma_shear}
+    return v_r_max.of(c, as_tot=c.as_1 + c.as_2 + c.as_v, ls=ls, mu_pl=mu_pl, **factors)
 
 
 @formula(
@@ -67,8 +55,8 @@ def v_f(
 
 @formula(
     Text(
-        "Cyclic shear resistance with an FRP jacket: v_r, with v_f added to the share of the hoops.",
-        "Διατμητική αντοχή υπό ανακύκλιση με μανδύα ΙΟΠ: η v_r, με τη v_f να προστίθεται στη συμβολή των συνδετήρων.",
+        "Cyclic shear resistance with an FRP jacket: v_r, with v_f added to the share of the hoops, and at most v_r_max.",
+        "Διατμητική αντοχή υπό ανακύκλιση με μανδύα ΙΟΠ: η v_r, με τη v_f να προστίθεται στη συμβολή των συνδετήρων, το πολύ v_r_max.",
     ),
     CLAUSE,
     "unconfirmed",
@@ -80,18 +68,17 @@ def v_r_frp(
     ec: Num, rho_s: Num, fyw: Num, mu_pl: Num, t_f: Num, fu: Num, fibre_angle: Num = 0,
     k_shear: Num = K_SHEAR, gamma_fd: Num = GAMMA_FD, confidence_factor: Num = 1, gamma_shear: Num = 1,
 ) -> Num:  # fmt: skip
-    column = b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ls, ec, rho_s, fyw
-    bare = shear.v_r(*column, mu_pl, confidence_factor, gamma_shear)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    bare = shear.v_r(*column, ls, ec, rho_s, fyw, mu_pl, confidence_factor, gamma_shear)
     jacket = v_f(b, h, d_1, t_f, fu, fibre_angle, k_shear, gamma_fd)
     resistance = bare + shear.cyclic_factor(mu_pl) * jacket / gamma_shear
-    _expect_no_crushing(resistance, crushing_shear(b, h, d_1, fc / confidence_factor) / gamma_shear)
-    return resistance
+    return np.minimum(resistance, _crushing(column, ls, mu_pl, confidence_factor, gamma_shear))
 
 
 @formula(
     Text(
-        "Least fibre thickness with which v_r_frp reaches the shear force v_ed. jacket_layers gives the layers.",
-        "Ελάχιστο πάχος ινών ώστε η v_r_frp να φτάνει την τέμνουσα v_ed. Στρώσεις: jacket_layers.",
+        "Least fibre thickness with which v_r_frp reaches the shear force v_ed; an error past v_r_max. jacket_layers gives the layers.",
+        "Ελάχιστο πάχος ινών ώστε η v_r_frp να φτάνει την τέμνουσα v_ed· σφάλμα πάνω από τη v_r_max. Στρώσεις: jacket_layers.",
     ),
     CLAUSE,
     "unconfirmed",
@@ -104,8 +91,9 @@ def frp_thickness_shear(
     ls: Num, ec: Num, rho_s: Num, fyw: Num, mu_pl: Num, fu: Num, fibre_angle: Num = 0,
     k_shear: Num = K_SHEAR, gamma_fd: Num = GAMMA_FD, confidence_factor: Num = 1, gamma_shear: Num = 1,
 ) -> Num:  # fmt: skip
-    column = b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ls, ec, rho_s, fyw
-    bare = shear.v_r(*column, mu_pl, confidence_factor, gamma_shear)
-    _expect_no_crushing(v_ed, crushing_shear(b, h, d_1, fc / confidence_factor) / gamma_shear)
+    column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
+    bare = shear.v_r(*column, ls, ec, rho_s, fyw, mu_pl, confidence_factor, gamma_shear)
+    most = _crushing(column, ls, mu_pl, confidence_factor, gamma_shear)
+    require(v_ed <= most, CRUSHES, force=v_ed, most=most)
     per_mm = shear.cyclic_factor(mu_pl) * v_f.body(b, h, d_1, 1, fu, fibre_angle, k_shear, gamma_fd)
     return buildable((v_ed - bare) * gamma_shear / per_mm, v_ed > bare)

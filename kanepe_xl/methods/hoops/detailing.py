@@ -35,6 +35,7 @@ _REQUIREMENTS = (
     Option("bar_distance", Text("bar_distance", "ράβδοι")),
     Option("spacing", Text("spacing", "απόσταση")),
     Option("diameter", Text("diameter", "διάμετρος")),
+    Option("axial", Text("axial", "αξονική")),
 )
 
 # fmt: off
@@ -205,6 +206,7 @@ class CriticalRegion(layout.Drawing):
     def layout_requirements(self) -> dict[str, tuple[Num, Num]]:
         """Those that no spacing can mend, each as two values of which the first must not be the larger."""
         return {
+            "axial": (self.nu_d, pick(self.ductility_class, dcm=0.65, dch=0.55)),
             "bar_distance": (self.bar_distance, ec8_bar_distance_limit(self.ductility_class)),
             "diameter": (ec8_hoop_db_min.of(self), self.hoop_db),
         }
@@ -249,26 +251,12 @@ def all_hold(pairs: dict[str, tuple[Num, Num]]) -> Num:
     return reduce(and_, (lesser <= greater for lesser, greater in pairs.values()))
 
 
-def _expect_moderate_load(region: CriticalRegion) -> None:
-    limit = pick(region.ductility_class, dcm=0.65, dch=0.55)
-    expect(
-        region.nu_d <= limit,
-        Text("Axial force within the class's limit", "Αξονική δύναμη εντός του ορίου της κατηγορίας"),
-        Text(
-            "νd = {nu_d:.3f} is over {limit}, the limit of this class: the section must be larger, whatever its hoops.",
-            "Το νd = {nu_d:.3f} υπερβαίνει το όριο {limit} της κατηγορίας: χρειάζεται μεγαλύτερη διατομή.",
-        ),
-        nu_d=region.nu_d,
-        limit=limit,
-    )
-
-
 @formula(
     Text(
         "pass or fail, for one requirement of Eurocode 8 on a column's hoops: confinement, omega_wd, "
-        "bar_distance, spacing, diameter, or all.",
+        "bar_distance, spacing, diameter, axial (the limit of νd), or all.",
         "pass ή fail, για μία απαίτηση του Ευρωκώδικα 8 για τους συνδετήρες: confinement, omega_wd, "
-        "bar_distance, spacing, diameter ή all (όλες).",
+        "bar_distance, spacing, diameter, axial (το όριο του νd) ή all (όλες).",
     ),
     CLAUSE,
     "source",
@@ -285,11 +273,15 @@ def ec8_hoop_check(
         ductility_class=ductility_class, fcd=fcd, fyd=fyd, fywd=fywd, nu_d=nu_d, mu_phi=mu_phi,
     )  # fmt: skip
     holds = {name: lesser <= greater for name, (lesser, greater) in region.requirements(hoop_spacing).items()}
-    _expect_moderate_load(region)
     return verdict(pick(hoop_requirement, all=reduce(and_, holds.values()), **holds))
 
 
 NO_SPACING = {
+    "axial": Text(
+        "No spacing passes: νd = {lesser:.3f} is over {greater}, the limit of this class. The section must be larger.",
+        "Καμία απόσταση δεν αρκεί: το νd = {lesser:.3f} υπερβαίνει το όριο {greater} της κατηγορίας. "
+        "Χρειάζεται μεγαλύτερη διατομή.",
+    ),
     "bar_distance": Text(
         "No spacing passes: held bars are {lesser:.0f} mm apart, over {greater} mm. Add legs.",
         "Καμία απόσταση δεν αρκεί: οι συγκρατούμενες ράβδοι απέχουν {lesser:.0f} mm, πάνω από {greater} mm. "
@@ -315,9 +307,9 @@ def spacing_obstacles(region: CriticalRegion) -> dict[str, tuple[Num, Num]]:
 @formula(
     Text(
         "Largest spacing, in steps of 5 mm, at which hoops pass every check of ec8_hoop_check. "
-        "An error if the layout or the diameter fails.",
+        "An error if the layout, the diameter or νd fails.",
         "Μέγιστη απόσταση, ανά 5 mm, με την οποία ισχύουν όλοι οι έλεγχοι της ec8_hoop_check. "
-        "Σφάλμα αν δεν επαρκεί η διάταξη ή η διάμετρος.",
+        "Σφάλμα αν δεν επαρκεί η διάταξη ή η διάμετρος, ή αν το νd υπερβαίνει το όριο.",
     ),
     CLAUSE,
     "source",
@@ -336,7 +328,6 @@ def ec8_hoop_spacing(
     for name, (lesser, greater) in spacing_obstacles(region).items():
         require(lesser <= greater, NO_SPACING[name], lesser=lesser, greater=greater)
     spacing = rounded_down(region.exact_spacing)
-    _expect_moderate_load(region)
     expect(
         spacing >= layout.CLOSEST_USUAL_SPACING,
         Text(

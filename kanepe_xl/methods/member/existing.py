@@ -1,4 +1,4 @@
-"""An existing column as it stands: what its hoops give, and the rotations of the performance levels."""
+"""An existing column as it stands: what its hoops give."""
 
 import numpy as np
 
@@ -8,9 +8,7 @@ from kanepe_xl.catalog import (
     Quantity,
     Text,
     define,
-    expect,
     formula,
-    pick,
     require_between,
     where,
 )
@@ -106,34 +104,3 @@ def alpha_existing(
     core = existing_core(b, d_1, db, hoop_db), existing_core(h, d_1, db, hoop_db)
     alpha_n = layout.effectiveness_in_plan(existing_squares(b, h, d_1, bars_b, hoop_legs), *core)
     return where(hoop_hooks, alpha_n * layout.effectiveness_in_height("single", *core, hoop_spacing), 0)
-
-
-@formula(
-    Text(
-        "Chord rotation that performance level A, B or Γ (c) allows in flexure. "
-        "theta_um is the mean value, not yet divided by γRd.",
-        "Γωνία στροφής χορδής που επιτρέπει σε κάμψη η στάθμη επιτελεστικότητας Α, Β ή Γ. "
-        "Η theta_um είναι η μέση τιμή, χωρίς διαίρεση με γRd.",
-    ),
-    Text("KAN.EPE 2012 ch. 9", "ΚΑΝ.ΕΠΕ. 2012 κεφ. 9"),
-    "unconfirmed",
-    Example({"performance_level": "b", "theta_y": 0.0083143, "theta_um": 0.032538}, 0.013617),
-)
-def theta_limit(
-    performance_level: Num,
-    theta_y: Num,
-    theta_um: Num,
-    gamma_rd: Num = LEVEL_GAMMA_RD,
-    level_b_factor: Num = LEVEL_B_FACTOR,
-) -> Num:
-    level_b, level_c = level_b_factor * (theta_y + theta_um) / gamma_rd, theta_um / gamma_rd
-    expect(
-        (theta_y <= level_b) & (level_b <= level_c),
-        Text("The limits rise from level A to Γ", "Τα όρια αυξάνουν από τη στάθμη Α προς τη Γ"),
-        Text(
-            "With θum/θy = {ratio:.2f} the limits do not rise from A to Γ. A level also needs the limits after it.",
-            "Με θum/θy = {ratio:.2f} τα όρια δεν αυξάνουν από την Α προς τη Γ. Κάθε στάθμη θέλει και τα επόμενα όρια.",
-        ),
-        ratio=theta_um / theta_y,
-    )
-    return pick(performance_level, a=theta_y, b=level_b, c=level_c)

@@ -7,6 +7,7 @@ from kanepe_xl.methods.frp import rotation as frp_rotation
 from kanepe_xl.methods.frp import shear as frp_shear
 from kanepe_xl.methods.frp.design import LappedEnd
 from kanepe_xl.methods.frp.inverse import meets
+from kanepe_xl.methods.member.shear_limits import v_r_max
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
@@ -36,10 +37,9 @@ def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num, end: LappedEnd) -> tu
 def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -> None:
     c, factors = data.member, {name: named[name] for name in ("fibre_angle", "k_shear", "gamma_fd")}
     sheet.step("v_f", frp_shear.v_f.of(c, data.wrap, t_f=t_f, **factors))
-    crushing = frp_shear.crushing_shear(c.b, c.h, c.d_1, c.fc) / named["gamma_shear"]
-    sheet.step(_CRUSHING, crushing, clause="EN 1992-1-1 §6.2.3")
-    resistance = frp_shear.capped(frp_shear.v_r_frp.of(c, data.wrap, t_f=t_f, **named), crushing)
-    sheet.step(_RESISTANCE, resistance, clause=frp_shear.CLAUSE, mark="unconfirmed")
+    crushing = v_r_max.of(c, mu_pl=named["mu_pl"], gamma_shear=named["gamma_shear"])
+    sheet.step(_CRUSHING, crushing)
+    sheet.step(_RESISTANCE, frp_shear.v_r_frp.of(c, data.wrap, t_f=t_f, **named))
 
 
 def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hinge) -> Num:
@@ -52,6 +52,6 @@ def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hing
             # The hinge's own checks stand once already, with its sizing.
             sheet.step("phi_u", hinge.curvature(strain).plain)
             reached = hinge.rotation(strain).plain
-            sheet.step(_BY_HINGE, reached, clause=frp_hinge.CLAUSE, mark="unconfirmed")
+            sheet.step(_BY_HINGE, reached, clause=frp_hinge.CLAUSE)
         lines.curve(sheet, data.member.fc, data.member.ec, fcc, strain, f_0)
     return where(applies, meets(reached, data.theta_d, iterated=True), False)

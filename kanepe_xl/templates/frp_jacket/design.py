@@ -107,7 +107,7 @@ def _height(sheet: CalcSheet, data: Data) -> Num:
 
 def _rotation_demands(data: Data, methods: dict[str, rotation.Sizing]) -> list[_Demand]:
     idle = Text("for comparison", "για σύγκριση")
-    named = {o.key: o.label + (_UNCONFIRMED if o.key == "hinge" else "") for o in ROTATION_METHOD.options}
+    named = {o.key: o.label for o in ROTATION_METHOD.options}
     return [
         _Demand(_ROTATION, named[key], sizing.thickness, sizing.layers, data.method == key, idle)
         for key, sizing in methods.items()

@@ -119,7 +119,7 @@ def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0:
     """Lam and Teng's curve without the jacket and with it, as a table and a chart."""
     f_0 = otherwise(typed_f_0, fc)
     bend = shown("transition_strain", "εt", "", "End of the parabola", "Τέλος της παραβολής", 6)
-    cited: dict[str, Any] = {"clause": simple.LAM_TENG, "mark": "unconfirmed"}
+    cited: dict[str, Any] = {"clause": simple.LAM_TENG}
     e_2 = sheet.step(_SLOPE, simple.second_slope(f_0, fcc, eps_ccu), **cited)
     sheet.step(bend, simple.transition_strain(f_0, ec, e_2), **cited)
     axes = simple.STRAIN, simple.STRESS

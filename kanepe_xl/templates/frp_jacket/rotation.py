@@ -57,7 +57,7 @@ def empirical(sheet: CalcSheet, data: Data) -> tuple[Sizing, Data]:
 
 def by_hinge(sheet: CalcSheet, data: Data) -> tuple[Sizing, frp_hinge.Hinge]:
     c = data.member
-    cited: dict[str, Any] = {"clause": frp_hinge.CLAUSE, "mark": "unconfirmed"}
+    cited: dict[str, Any] = {"clause": frp_hinge.CLAUSE}
     sheet.heading(
         _ROTATION + Text("plastic hinge, with εccu by fib 2001", "πλαστική άρθρωση, με εccu κατά fib 2001")
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Option, Text, pick, quantity
 from kanepe_xl.catalog.quantities import LEVELS
-from kanepe_xl.methods.hoops.levels import capped_limits
+from kanepe_xl.methods.assessment.levels import capped_limits, theta_limit
 from kanepe_xl.methods.member import existing as assessment
 from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
@@ -128,7 +128,7 @@ def _levels(
             sheet.step(quantity("theta_limit").but(name=name + level.key, **words), value, **look)
 
     levels = LEVELS
-    own = [assessment.theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor) for level in levels]
+    own = [theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor) for level in levels]
     steps(
         "theta_flexure_", "θf,", Text(": limit in flexure", ": όριο σε κάμψη"), zip(levels, own, strict=True)
     )

@@ -60,6 +60,13 @@ _CHECKS = {
             "Η απόσταση των συνδετήρων, {lesser} mm, υπερβαίνει τα {greater:.1f} mm.",
         ),
     ),
+    "axial": (
+        Text("Axial force within the class's limit", "Αξονική δύναμη εντός του ορίου της κατηγορίας"),
+        Text(
+            "νd = {lesser:.3f} is over {greater}: the section must be larger, whatever its hoops.",
+            "Το νd = {lesser:.3f} υπερβαίνει το {greater}: χρειάζεται μεγαλύτερη διατομή.",
+        ),
+    ),
     "bar_distance": (
         Text("Distance between held bars", "Απόσταση συγκρατούμενων ράβδων"),
         Text(
@@ -202,7 +209,7 @@ def _required(sheet: CalcSheet, region: CriticalRegion) -> None:
 
 
 def _verdict(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> Num:
-    every = Text("The hoops given, against these five", "Οι συνδετήρες ως προς τις πέντε απαιτήσεις")
+    every = Text("The hoops given, against all of these", "Οι συνδετήρες ως προς όλες τις απαιτήσεις")
     return sheet.step(
         quantity("verdict").but(name="hoop_check", label=every),
         region.given_to(detailing.ec8_hoop_check, hoop_requirement="all", hoop_spacing=spacing),

@@ -256,7 +256,7 @@ def test_the_jackets_shear_decays_with_that_of_the_hoops():
     )
 
 
-@given(st.floats(50, 900), st.floats(0, 8), st.floats(1, 1.5), plies)
+@given(st.floats(50, 330), st.floats(0, 8), st.floats(1, 1.5), plies)
 def test_the_inverse_of_shear(target, mu_pl, gamma_shear, t_ply):
     member = HOOPED | {
         "mu_pl": mu_pl,
@@ -270,3 +270,28 @@ def test_the_inverse_of_shear(target, mu_pl, gamma_shear, t_ply):
         target,
         t_ply,
     )
+
+
+@pytest.mark.parametrize(("ls", "mu_pl", "crushing"), [(0.6, 0, 340.12), (0.6, 2, 326.51), (1.5, 2, 589.10)])
+def test_no_jacket_takes_the_shear_past_crushing(ls, mu_pl, crushing):
+    member = HOOPED | {"ls": ls, "mu_pl": mu_pl}
+    assert k.v_r_frp(**member, t_f=3) == pytest.approx(crushing, abs=0.01)
+    just_enough = k.frp_thickness_shear(crushing - 0.01, **member)
+    assert k.v_r_frp(**member, t_f=just_enough) == pytest.approx(crushing - 0.01)
+    with pytest.raises(k.InputError, match=f"crushes diagonally at {crushing:.1f} kN"):
+        k.frp_thickness_shear(crushing + 0.01, **member)
+
+
+def test_a_wall_has_the_corrected_share_of_a_columns_rotation():
+    assert k.theta_um_wall(0.05) == pytest.approx(0.029)
+
+
+def test_an_oblong_jacket_presses_less_on_a_lap():
+    lapped = {"db": 16, "fc": 18.4, "fy": 460, "bars": 8, "b": 400}
+    term = 0.4 * 4 / 8 * (2 * 0.34 / 400) * 2680 / 18.4
+    found = k.lap_u_min_frp(**lapped, t_f=0.34, ffe=2680, alpha_f=0.4)
+    assert found == pytest.approx(16 * 460 / ((1.05 + 14.5 * term) * 18.4**0.5))
+    fabric = {"ef": 230_000, "fu": 3800, "fibre": "carbon"}
+    t_f = k.frp_thickness_lap_rotation(0.02, 0.008, 0.031, **lapped, lap=400, **fabric, alpha_f=0.4)
+    needed = k.lap_u_min_frp(**lapped, t_f=t_f, ffe=k.ffe_ec8(400, t_f, 18.4, **fabric), alpha_f=0.4)
+    assert 0.008 + 0.031 * 400 / needed == pytest.approx(0.02)

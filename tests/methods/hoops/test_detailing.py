@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import kanepe_xl as k
 
-REQUIREMENTS = ["confinement", "omega_wd", "bar_distance", "spacing", "diameter"]
+REQUIREMENTS = ["confinement", "omega_wd", "bar_distance", "spacing", "diameter", "axial"]
 # fmt: off
 WORKED = {
     "ductility_class": "dcm", "hoop_layout": "diamond", "b": 400, "h": 400, "hoop_cover": 30, "hoop_db": 8,
@@ -76,7 +76,7 @@ def columns(draw):
         "hoop_db": draw(st.sampled_from([8, 10, 12, 6])),
         "db": draw(st.sampled_from([14, 16, 20, 25])),
         "fcd": draw(st.floats(10, 60)),
-        "nu_d": draw(st.floats(-0.1, 0.65)),
+        "nu_d": draw(st.floats(-0.1, 0.55)),
         "mu_phi": draw(st.floats(1, 25)),
         "at_base": draw(st.booleans()),
         "legs_b": b // 150 + 1,
@@ -116,10 +116,19 @@ def test_the_smaller_side_sets_the_demand_whichever_it_is():
     )
 
 
-@pytest.mark.parametrize(("nu_d", "words"), [(0.7, "over 0.65"), (-0.4, "Check the sign")])
-def test_a_doubtful_axial_force_is_warned_of(nu_d, words):
-    with pytest.warns(k.MethodWarning, match=words):
-        k.ec8_hoop_spacing(**WORKED | {"nu_d": nu_d})
+def test_tension_is_warned_of():
+    with pytest.warns(k.MethodWarning, match="Check the sign"):
+        k.ec8_hoop_spacing(**WORKED | {"nu_d": -0.4})
+
+
+@pytest.mark.parametrize(("ductility_class", "limit"), [("dcm", 0.65), ("dch", 0.55)])
+def test_no_hoops_make_up_for_too_much_axial_force(ductility_class, limit):
+    column = WORKED | {"ductility_class": ductility_class, "hoop_db": 14, "hoop_cover": 35, "nu_d": limit}
+    assert failed(column, 60) == []
+    column["nu_d"] += 0.01
+    assert failed(column, 60) == ["axial"]
+    with pytest.raises(k.InputError, match="section must be larger"):
+        k.ec8_hoop_spacing(**column)
 
 
 @pytest.mark.parametrize(
