@@ -56,7 +56,7 @@ def v_f(
 @formula(
     Text(
         "Cyclic shear resistance with an FRP jacket: v_r, with v_f added to the share of the hoops, and at most v_r_max.",
-        "Διατμητική αντοχή υπό ανακύκλιση με μανδύα ΙΟΠ: η v_r, με τη v_f να προστίθεται στη συμβολή των συνδετήρων, το πολύ v_r_max.",
+        "Διατμητική αντοχή υπό ανακύκλιση με μανδύα ΙΟΠ: η v_r με τη v_f δίπλα στη συμβολή των συνδετήρων, το πολύ v_r_max.",
     ),
     CLAUSE,
     "unconfirmed",
@@ -77,7 +77,7 @@ def v_r_frp(
 
 @formula(
     Text(
-        "Least fibre thickness with which v_r_frp reaches the shear force v_ed; an error past v_r_max. jacket_layers gives the layers.",
+        "Least fibre thickness with which v_r_frp reaches v_ed; an error past v_r_max. jacket_layers gives the layers.",
         "Ελάχιστο πάχος ινών ώστε η v_r_frp να φτάνει την τέμνουσα v_ed· σφάλμα πάνω από τη v_r_max. Στρώσεις: jacket_layers.",
     ),
     CLAUSE,
