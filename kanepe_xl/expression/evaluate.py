@@ -4,6 +4,8 @@ A number or a truth value is a float, and an error is NaN. Text is ``str``, and 
 Many rows are an array of floats or, where any holds text, of objects. A range is a list.
 """
 
+import math
+import operator
 from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from functools import reduce
@@ -53,7 +55,11 @@ class _Scope:
             case "loop":
                 return self._run(expr)
         args = [self.value(arg) for arg in expr.args]
+        if expr.op in _ON_FLOATS and all(type(arg) is float for arg in args):
+            return _on_floats(expr.op, args)
         match expr.op:
+            case "filled":
+                return _Scope(dict(zip(expr.data.slots, args, strict=True))).value(expr.data.formula)
             case "state":
                 return args[0][expr.data]
             case "call":
@@ -66,12 +72,12 @@ class _Scope:
         return _SPECIAL[expr.op](*args) if expr.op in _SPECIAL else _arithmetic(expr.op, args)
 
     def _choose(self, condition: Any, yes: Expr, no: Expr) -> Any:
+        if not isinstance(condition, np.ndarray) or not condition.ndim:
+            return condition if condition != condition else self.value(yes if condition else no)
         if np.all(condition == 1):
             return self.value(yes)
         if np.all(condition == 0):
             return self.value(no)
-        if np.ndim(condition) == 0:
-            return np.nan if np.isnan(condition) else self.value(yes)
         return _where(np.isnan(condition), np.nan, _where(condition != 0, self.value(yes), self.value(no)))
 
     def _run(self, loop: Expr) -> list[Any]:
@@ -122,7 +128,16 @@ def _arithmetic(op: str, args: list[Any]) -> Any:
     numeric = OPERATORS[op].numeric
     result = (reduce(numeric, operands) if operands[1:] else numeric(operands[0])) * 1.0
     sound = reduce(np.logical_and, map(np.isfinite, operands), np.isfinite(result))
-    return np.where(sound, result, np.nan)[()]
+    result = np.where(sound, result, np.nan)
+    return result if result.ndim else float(result)
+
+
+def _on_floats(op: str, args: list[float]) -> float:
+    """The same as ``_arithmetic``, for the operations that Python and numpy round alike."""
+    if not all(map(math.isfinite, args)) or (op == "divide" and not args[1]):
+        return np.nan
+    result = float(_ON_FLOATS[op](*args))
+    return result if math.isfinite(result) else np.nan
 
 
 def _numbers_in(cells: list[Any]) -> list[Any]:
@@ -162,6 +177,12 @@ def _position(wanted: Any, cells: list[Any]) -> float:
     return next(found, np.nan)
 
 
+_ON_FLOATS: dict[str, Callable[..., Any]] = {
+    **{"add": operator.add, "subtract": operator.sub, "multiply": operator.mul, "divide": operator.truediv},
+    **{"less": operator.lt, "less_equal": operator.le, "greater": operator.gt, "greater_equal": operator.ge},
+    **{"min": min, "max": max, "abs": abs, "negative": operator.neg, "not": operator.not_},
+    **{"and": lambda *args: all(args), "or": lambda *args: any(args)},
+}
 _SPECIAL: dict[str, Callable[..., Any]] = {
     "choice": lambda value: value,
     "range": lambda *cells: list(cells),

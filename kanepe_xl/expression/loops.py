@@ -1,6 +1,6 @@
 """A fixed number of passes over a state: the one form of iteration that every host can run."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from typing import Any
 
@@ -33,10 +33,22 @@ def parts(loop: Expr) -> tuple[Expr, tuple[Expr, ...], tuple[Expr, ...]]:
     return loop.args[0], loop.args[1 : size + 1], loop.args[size + 1 :]
 
 
-def one_pass(loop: Expr, number: Any, state: Sequence[Expr]) -> list[Expr]:
-    """The next state, with the pass number and the present state put in."""
+def counters(loop: Expr) -> list[Expr]:
+    """The largest parts of a pass that follow from its number alone."""
+    number, within = variables(*loop.data)[0], list(walk(*parts(loop)[2], stop=lambda expr: not expr.free))
+    counting = {number}
+    for expr in within:
+        if expr.free and expr.args and all(arg in counting or arg.op == "literal" for arg in expr.args):
+            counting.add(expr)
+    used = (arg for expr in within if expr not in counting for arg in expr.args)
+    return [expr for expr in dict.fromkeys([*used, *parts(loop)[2]]) if expr in counting]
+
+
+def one_pass(loop: Expr, number: Any, state: Sequence[Expr], also: Mapping[Expr, Expr] = {}) -> list[Expr]:
+    """The next state, with the pass number, the present state and any other parts put in."""
     done = dict(zip(variables(*loop.data), (lift(number), *state), strict=True))
     bound = frozenset(done)
+    done |= also
     following = parts(loop)[2]
     for expr in walk(*following, stop=lambda expr: bound.isdisjoint(expr.free)):
         if expr not in done:

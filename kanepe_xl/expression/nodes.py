@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Self
-from weakref import WeakValueDictionary
+from weakref import ref
 
 import numpy as np
 
@@ -55,6 +55,7 @@ class Expr:
     variable  bound by a loop; ``data`` is (level, position), position 0 being the pass, from 1
     loop      args are (count, *start, *next); ``data`` is (level, size of the state)
     state     one part of a loop's last state; ``data`` is its position, from 0
+    filled    a formula filled down from another row; ``data`` is its ``Pattern``, and args fill the slots
     row       the row, from 0, of a function that returns a table; its one arg is the number of rows
     """
 
@@ -130,31 +131,45 @@ _COMPOSED: dict[Any, Callable[..., Any]] = {
     np.radians: lambda x: x * Constant("π", math.pi) / 180,
 }
 
-_INTERNED: WeakValueDictionary[tuple[Any, ...], Expr] = WeakValueDictionary()
+# Weak references, swept now and then: a WeakValueDictionary takes twice as long.
+_INTERNED: dict[tuple[Any, ...], ref[Expr]] = {}
 _NO_VARIABLES: frozenset[Expr] = frozenset()
+_sweep_at = 100_000
 
 
 def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | None = None) -> Expr:
     """The one expression with these parts. ``plain`` is given for a call only."""
-    key = (op, tuple(map(id, args)), type(data), data)
-    expr = _INTERNED.get(key)
-    if expr is None:
-        expr = Expr()
-        expr.op, expr.args, expr.data = op, tuple(args), data
-        size, free, has_calls = 1, frozenset({expr}) if op == "variable" else _NO_VARIABLES, False
-        for arg in args:
-            size += arg.size
-            has_calls |= arg._plain is not None
-            if arg.free:
-                free = free | arg.free if free else arg.free
-        if op == "loop":
-            free = frozenset(variable for variable in free if variable.data[0] != data[0])
-        expr.size, expr.free = size, free
-        if op != "call" and has_calls:
-            plain = rebuild(expr, [arg.plain for arg in args])
-        expr._plain = plain
-        _INTERNED[key] = expr
+    global _sweep_at
+    key = (op, type(data), data, *map(id, args))
+    held = _INTERNED.get(key)
+    if held and (known := held()) is not None:
+        return known
+    expr = Expr()
+    expr.op, expr.args, expr.data = op, tuple(args), data
+    size, free, has_calls = 1, frozenset({expr}) if op == "variable" else _NO_VARIABLES, False
+    for arg in args:
+        size += arg.size
+        has_calls |= arg._plain is not None
+        if arg.free:
+            free = free | arg.free if free else arg.free
+    if op == "loop":
+        free = frozenset(variable for variable in free if variable.data[0] != data[0])
+    expr.size, expr.free = size, free
+    expr._plain = rebuild(expr, [arg.plain for arg in args]) if has_calls and op != "call" else plain
+    _INTERNED[key] = ref(expr)
+    if len(_INTERNED) > _sweep_at:
+        for dead in [key for key, held in list(_INTERNED.items()) if held() is None]:
+            del _INTERNED[dead]
+        _sweep_at = 2 * len(_INTERNED) + 100_000
     return expr
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """A formula that many cells hold, each with its own cells and numbers in the ``slots``."""
+
+    formula: Expr
+    slots: tuple[Expr, ...]
 
 
 def symbol(name: str, printed: str = "", optional: bool = False) -> Expr:
@@ -202,11 +217,14 @@ def is_traced(*values: Any) -> bool:
 
 def apply(op: str, *values: Any) -> Any:
     """An operator on values, with whatever is already decided left out."""
-    args = [lift(value) for value in values]
+    return _applied(op, [value if type(value) is Expr else lift(value) for value in values])
+
+
+def _applied(op: str, args: Sequence[Expr]) -> Expr:
     simpler = _simplify(op, args)
     if simpler is not None:
         return simpler
-    numeric = OPERATORS[op].numeric
+    numeric = args[0].op == "literal" and OPERATORS[op].numeric
     if numeric and all(arg.op == "literal" and not isinstance(arg.data, str) for arg in args):
         with np.errstate(all="ignore"):
             folded = reduce(numeric, [arg.data for arg in args]) if args[1:] else numeric(args[0].data)
@@ -214,7 +232,7 @@ def apply(op: str, *values: Any) -> Any:
     return node(op, args)
 
 
-def _simplify(op: str, args: list[Expr]) -> Expr | None:
+def _simplify(op: str, args: Sequence[Expr]) -> Expr | None:
     first, last = args[0], args[-1]
     match op:
         case "if" if first.op == "literal":
@@ -267,22 +285,25 @@ def rebuild(expr: Expr, args: Sequence[Expr]) -> Expr:
     """The same operation on other operands."""
     if len(args) == len(expr.args) and all(map(operator.is_, args, expr.args)):
         return expr
-    return apply(expr.op, *args) if expr.op in OPERATORS and args else node(expr.op, args, expr.data)
+    return _applied(expr.op, args) if expr.op in OPERATORS and args else node(expr.op, args, expr.data)
 
 
-def walk(*roots: Expr, stop: Callable[[Expr], bool] = lambda expr: False) -> Iterator[Expr]:
+def walk(*roots: Expr, stop: Callable[[Expr], bool] | None = None) -> Iterator[Expr]:
     """Every distinct node, operands first. The operands of a node that meets ``stop`` are passed over."""
     seen: set[Expr] = set()
-    stack = [(root, False) for root in reversed(roots)]
+    stack = [(ERROR, iter(roots))]
     while stack:
-        expr, opened = stack.pop()
-        if opened:
-            yield expr
-        elif expr not in seen:
-            seen.add(expr)
-            stack.append((expr, True))
-            if not stop(expr):
-                stack.extend((arg, False) for arg in reversed(expr.args))
+        for expr in stack[-1][1]:
+            if expr not in seen:
+                seen.add(expr)
+                if expr.args and not (stop and stop(expr)):
+                    stack.append((expr, iter(expr.args)))
+                    break
+                yield expr
+        else:
+            opened = stack.pop()[0]
+            if stack:
+                yield opened
 
 
 def substitute(root: Expr, replacements: Mapping[Expr, Expr]) -> Expr:

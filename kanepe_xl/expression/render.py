@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
 
-from kanepe_xl.expression.nodes import BLANK, Expr
+from kanepe_xl.expression.nodes import BLANK, Expr, Pattern
 from kanepe_xl.expression.operators import ATOM, JOIN, LOGIC, OPERATORS, POWER, PRODUCT, SUM
 
 _LONGEST_LITERAL = 255
@@ -40,6 +40,10 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
                 return ("PI()", ATOM) if expr.data[1] == math.pi else _number(expr.data[1], "{!r}")
             case "choice" | "alias":
                 return render(expr.args[0])
+            case "filled":
+                return _with_slots(expr.data).format(
+                    *(_within(render(arg), PRODUCT + 1) for arg in expr.args)
+                ), LOGIC
             case "call":
                 arguments = ("" if arg is BLANK else render(arg)[0] for arg in expr.args)
                 return f"{expr.data.cell_name}({','.join(arguments).rstrip(',')})", ATOM
@@ -47,6 +51,13 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
         return _combine(expr.op, OPERATORS[expr.op].cell, operands, ",")
 
     return render(root)[0]
+
+
+@lru_cache(maxsize=256)
+def _with_slots(pattern: Pattern) -> str:
+    fields = {slot: f"\0{at}\1" for at, slot in enumerate(pattern.slots)}
+    text = cell_formula(pattern.formula, fields.get)
+    return text.translate({0: "{", 1: "}", ord("{"): "{{", ord("}"): "}}"})
 
 
 def printed_formula(root: Expr, lang: str) -> str:

@@ -1,11 +1,12 @@
 """Fits an expression into cells: earlier steps by name, and iterations and long parts on a sheet of their own."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from kanepe_xl.catalog import Text
-from kanepe_xl.expression.loops import one_pass, parts
-from kanepe_xl.expression.nodes import Expr, node, rebuild, walk
+from kanepe_xl.expression.loops import counters, one_pass, parts, variables
+from kanepe_xl.expression.nodes import Expr, Pattern, lift, node, rebuild, substitute, symbol, walk
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.cells import Cells
 from kanepe_xl.sheets.grid import Grid, Row
@@ -54,7 +55,8 @@ class Workings:
         self._caption = caption
         (expr,) = self._without_loops([named])
         if expr.size > READABLE or any(self._is_scattered(part) for part in walk(expr)):
-            (expr,) = self._spill([expr], [], 2)
+            row = cache(lambda: self._row(caption))
+            (expr,) = self._spill([expr], lambda part: self._put(row(), len(row().cells) + 1, part))
         return expr
 
     def _without_loops(self, roots: Sequence[Expr]) -> list[Expr]:
@@ -73,18 +75,41 @@ class Workings:
         if loop in self._loops:
             return self._loops[loop]
         count, start, following = parts(loop)
-        fixed = [
-            expr
-            for expr in walk(*following, stop=lambda expr: not expr.free)
-            if not expr.free and expr.size > 3 and expr.op != "range"
-        ]
+        within = list(walk(*following, stop=lambda expr: not expr.free))
+        fixed = [expr for expr in within if not expr.free and expr.size > 3 and expr.op != "range"]
         for expr, ref in zip(fixed, self._store(fixed, self._caption), strict=True):
             self._spilled[expr] = ref
         state = self._without_loops(start)
-        for number in range(1, int(count.data) + 1):
-            label = f"{self._caption}: {self.book.say(_PASS)} {number}"
+        labels = [f"{self._caption}: {self.book.say(_PASS)} {n}" for n in range(1, int(count.data) + 1)]
+        alike = not any(expr.op == "range" or (expr.op == "loop" and expr.free) for expr in within)
+        for number, label in enumerate(labels[:1] if alike else labels, 1):
             state = self._store(one_pass(loop, number, state), label)
-        self._loops[loop] = state
+        self._loops[loop] = self._filled_down(loop, state, labels[1:]) if alike else state
+        return self._loops[loop]
+
+    def _filled_down(self, loop: Expr, state: list[Expr], labels: Sequence[str]) -> list[Expr]:
+        """The passes after the first, which differ only in their cells and counters, and so are worked out once."""
+        before, counting = (
+            [symbol("state") for _ in state],
+            {part: symbol("counter") for part in counters(loop)},
+        )
+        cells: dict[Expr, tuple[int, Pattern]] = {}
+
+        def own_cell(content: Expr, column: int = 0) -> Expr:
+            slots = tuple(part for part in walk(content) if part.op == "symbol")
+            cells[ref := symbol("cell")] = column or 2 + len(state) + len(cells), Pattern(content, slots)
+            return ref
+
+        following = self._spill(self._without_loops(one_pass(loop, 0, before, counting)), own_cell)
+        after = [own_cell(content, column) for column, content in enumerate(following, 2)]
+        for number, label in enumerate(labels, 2):
+            row, numbered = self._row(label), {variables(*loop.data)[0]: lift(number)}
+            moved = {slot: substitute(part, numbered) for part, slot in counting.items()}
+            moved.update(zip(before, state, strict=True))
+            for ref, (column, pattern) in cells.items():
+                content = node("filled", [moved.get(slot, slot) for slot in pattern.slots], pattern)
+                moved[ref] = self._put(row, column, content)
+            state = [moved[ref] for ref in after]
         return state
 
     def _store(self, exprs: Sequence[Expr], label: str) -> list[Expr]:
@@ -92,19 +117,11 @@ class Workings:
         if all(expr.op == "symbol" for expr in exprs):
             return exprs
         row = self._row(label)
-        contents = self._spill(exprs, [row], 2 + len(exprs))
+        contents = self._spill(exprs, lambda part: self._put(row, len(row.cells) + 1 + len(exprs), part))
         return [self._put(row, column, content) for column, content in enumerate(contents, 2)]
 
-    def _spill(self, roots: Sequence[Expr], rows: list[Row], column: int) -> list[Expr]:
-        """Gives repeated and long parts cells from ``column`` on, in ``rows[0]``, which is made on demand."""
-
-        def own_cell(content: Expr) -> Expr:
-            nonlocal column
-            if not rows:
-                rows.append(self._row(self._caption))
-            column += 1
-            return self._put(rows[0], column - 1, content)
-
+    def _spill(self, roots: Sequence[Expr], own_cell: Callable[[Expr], Expr]) -> list[Expr]:
+        """Gives repeated and long parts cells of their own."""
         uses = Counter([*roots, *(arg for expr in walk(*roots) for arg in expr.args)])
         done: dict[Expr, Expr] = {}
         outermost = set(roots)

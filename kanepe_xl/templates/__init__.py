@@ -7,7 +7,7 @@ from functools import cache
 from types import ModuleType
 from typing import Any
 
-from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.book import Book, uncollected
 
 
 @cache
@@ -18,6 +18,7 @@ def templates() -> dict[str, ModuleType]:
     return {module.NAME: module for module in modules if hasattr(module, "NAME")}
 
 
+@uncollected()
 def described(
     name: str, lang: str = "el", edition: str = "plain", settings: Mapping[str, Any] | None = None
 ) -> Book:

@@ -24,6 +24,8 @@ def _escaped(text: str) -> str:
 
 def is_truth(expr: Expr) -> bool:
     """Whether a formula gives TRUE or FALSE, which the evaluator holds as a number."""
+    if expr.op == "filled":
+        return is_truth(expr.data.formula)
     if expr.op == "if":
         return any(map(is_truth, expr.args[1:]))
     return expr.op in _TRUTHS or expr.op.startswith("is_") or isinstance(expr.data, bool)

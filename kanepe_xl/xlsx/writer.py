@@ -21,7 +21,7 @@ from openpyxl.writer.excel import ExcelWriter
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Text
 from kanepe_xl.sheets import layout, style
-from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.book import Book, uncollected
 from kanepe_xl.sheets.cells import storable
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.xlsx.chart import drawn
@@ -33,6 +33,7 @@ _ACCEPTED = Text("Accepted: ", "Αποδεκτά: ")
 _FROM_THE_LIST = Text("Pick an entry of the list.", "Επιλέξτε μία τιμή από τη λίστα.")
 
 
+@uncollected()
 def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = lambda rows: None) -> None:
     """``progress`` hears of each batch of repeated rows, and of each copy of a sheet."""
     book.calculate()
