@@ -1,12 +1,18 @@
 """The steel and the fabric that a jacket uses, over a ``height`` in mm. They are net: no laps, welds or waste."""
 
+from typing import Protocol
+
 import numpy as np
 
 from kanepe_xl.catalog import Num, otherwise
 from kanepe_xl.methods.confinement.sizing import Cage
-from kanepe_xl.methods.member.records import Section
 
 _KG_A_MM3 = 7850e-9
+
+
+class Section(Protocol):
+    @property
+    def perimeter(self) -> Num: ...
 
 
 def jacket_height(wrapped_height: Num, clear_height: Num, ls: Num) -> Num:
