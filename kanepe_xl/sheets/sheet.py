@@ -65,6 +65,11 @@ class CalcSheet:
         self._title_rows = list(self.page.grid.rows)
         self.page.grid.title_rows = len(self._title_rows)
 
+    def keep_workings(self) -> None:
+        """From here on, the workbook's workings are hidden rows of this sheet, so that a copy has its own."""
+        workings = self.book.guards.workings
+        workings.grid, workings.hidden = self.page.grid, True
+
     def heading(self, title: Text) -> None:
         if self._headings:
             self.page.gap()
@@ -217,6 +222,12 @@ class CalcSheet:
         self.cells[about.name] = cell
         if main:
             self._results.append(ref)
+        return value
+
+    def hidden_step(self, about: str | Quantity, value: Num) -> Num:
+        """A step that is not shown. Later formulas refer to it, and print its symbol."""
+        self.step(about, value, formula="", clause="")
+        self.cells[quantity(about).name].row.height = 0
         return value
 
     def step_unless_refused(self, about: str | Quantity, call: Expr, formula: Text | str) -> Num:

@@ -31,6 +31,7 @@ class Workings:
         self.book = book
         self.known: dict[Expr, Expr] = {}
         self.grid: Grid | None = None
+        self.hidden = False
         self._spilled: dict[Expr, Expr] = {}
         self._loops: dict[Expr, list[Expr]] = {}
         self._caption = ""
@@ -148,7 +149,7 @@ class Workings:
                 _TAB, widths, printed_rows=_PRINTED_ROWS, landscape=True, title_rows=1, frozen="B2"
             )
             self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_PRINTED_COLUMNS)
-        row = self.grid.add_row(height=12)
+        row = self.grid.add_row(height=0 if self.hidden else 12)
         self.book.put(row, 1, label, style.SUBTITLE.but(wrap=False))
         return row
 

@@ -1,13 +1,14 @@
 """The lines that several templates share: an existing column's data, and its yield and failure."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kanepe_xl.catalog import Num, Option, Quantity, Text, given, otherwise, quantity, where
 from kanepe_xl.methods import materials
-from kanepe_xl.methods.member import rotation
-from kanepe_xl.methods.member.records import Member
+from kanepe_xl.methods.assessment.records import LAP
+from kanepe_xl.methods.member import existing, rotation
+from kanepe_xl.methods.member.records import Member, Section
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.labels import renamed, shown
 
@@ -29,6 +30,25 @@ _MECHANICAL_RATIOS = (
     shown("omega_2", "ω′", "", "Mechanical ratio, compression steel", "Μηχανικό ποσοστό θλιβόμενου οπλισμού"),
 )
 # fmt: on
+_AS_THE_CORNERS = Text("if empty, db", "αν είναι κενό, db")
+_NO_LAP = Text(
+    "Laps were not checked: give lap, or 0 for none.",
+    "Οι ματίσεις δεν ελέγχθηκαν: δώστε το μήκος τους (lap), ή 0 αν δεν υπάρχουν.",
+)
+_AS_RIBBED = Text(
+    "Plain bars were not checked: plain_bars is empty, so they were taken as ribbed.",
+    "Δεν έγινε έλεγχος για λείες ράβδους: το είδος τους (plain_bars) δεν δόθηκε και λήφθηκαν με νευρώσεις.",
+)
+_AS_PLAIN = Text(
+    "The lapped bars were taken as plain, being of mild steel: plain_bars is empty.",
+    "Οι ματισμένες ράβδοι λήφθηκαν λείες, ως μαλακός χάλυβας: το είδος τους (plain_bars) δεν δόθηκε.",
+)
+MEAN_VALUES = Text(
+    "Judged on mean values, with {over!s}γRd = {gamma_rd} in rotation and γel = {gamma_shear} in shear. "
+    "For a verdict with all the code's factors, use kanepe-xl assess.",
+    "Έλεγχος με μέσες τιμές, με {over!s}γRd = {gamma_rd} στη στροφή και γel = {gamma_shear} στη διάτμηση. "
+    "Για αποτίμηση με όλους τους συντελεστές του κανονισμού: kanepe-xl assess.",
+)
 _ANNEX = "KAN.EPE 2012 Annex 7A"
 _ULTIMATE = "KAN.EPE 2012 §7.2.4.1"
 _GOVERNS = Quantity(
@@ -42,12 +62,18 @@ _GOVERNS = Quantity(
 
 @dataclass(frozen=True, kw_only=True)
 class ExistingColumn(Member):
-    """A member on a sheet, with the cells that were typed beside it. The last three may be empty."""
+    """A member on a sheet, with the cells that were typed beside it. All but ``gamma_rd`` may be empty.
+
+    ``lap_known`` and ``bars_known`` are None on a sheet without ``lap_data``.
+    """
 
     gamma_rd: Num
     typed_fck: Num
     typed_fyk: Num
     height: Num
+    plain_lap_factor: Num | None = None
+    lap_known: Num | None = None
+    bars_known: Num | None = None
 
 
 @dataclass(frozen=True)
@@ -62,9 +88,14 @@ class Yield:
     theta_y_computed: Num
 
 
-def column_data(sheet: CalcSheet, example: Mapping[str, Any] = WORKED_EXAMPLE) -> ExistingColumn:
+def column_data(
+    sheet: CalcSheet, example: Mapping[str, Any] = WORKED_EXAMPLE, side_bars: bool = False
+) -> ExistingColumn:
     drawn = {name: sheet.input(name, example[name]) for name in ("b", "h", "d_1", "bars_b", "bars_h", "db")}
-    sheet.validate(lambda: materials.require_bars_fit(**drawn))
+    if side_bars:
+        drawn["db_side"] = sheet.input("db_side", None, optional=True, remark=_AS_THE_CORNERS)
+    s = Section(**drawn)
+    sheet.validate(materials.require_bars_fit, s.b, s.h, s.d_1, s.largest_diameter, s.bars_b, s.bars_h)
     fck, fc = _pair(sheet, "fck", "fc", example, materials.mean_strength)
     fyk, fy = _pair(sheet, "fyk", "fy", example, materials.mean_strength)
     axial = sheet.input("axial", example["axial"])
@@ -85,6 +116,24 @@ def column_data(sheet: CalcSheet, example: Mapping[str, Any] = WORKED_EXAMPLE) -
     for name in ("as_1", "as_2", "as_v"):
         sheet.step(name, getattr(column, name), clause="")
     return column
+
+
+def lap_data(sheet: CalcSheet, c: ExistingColumn, example: Mapping[str, Any] | None = None) -> ExistingColumn:
+    """Optional inputs. An empty lap is none; bars of an unstated kind are ribbed, unless mild steel is lapped."""
+    example = example or {}
+    unchecked = Text("if empty, not checked", "αν είναι κενό, δεν ελέγχεται")
+    typed = sheet.input(LAP, example.get("lap"), optional=True, remark=unchecked)
+    divides = Text("if so, θum is divided by 1.2, once", "αν ΝΑΙ, η θum διαιρείται με 1.2, μία φορά")
+    plain = sheet.input("plain_bars", example.get("plain_bars"), optional=True, remark=divides)
+    by_code = Text("if empty, by the rule below", "αν είναι κενό, από τον κανόνα πιο κάτω")
+    factor = sheet.input("plain_lap_factor", None, optional=True, remark=by_code)
+    bars_known = sheet.cells["plain_bars"].ref != ""
+    lap = sheet.hidden_step(LAP.but(name="lap_taken"), otherwise(typed, 0))
+    plain = where(bars_known, plain, (lap > 0) & existing.is_mild(c.fy))
+    sheet.hidden_step(quantity("plain_bars").but(name="plain_bars_taken"), plain)
+    return replace(
+        c, lap=lap, plain_bars=plain, plain_lap_factor=factor, lap_known=given(typed), bars_known=bars_known
+    )
 
 
 def _pair(
@@ -122,7 +171,7 @@ def yield_steps(sheet: CalcSheet, c: ExistingColumn) -> Yield:
     sheet.step("z", rotation.lever_arm(c.h, c.d_1))
     words = "Chord rotation at yield, by (Σ.2)", "Γωνία στροφής διαρροής από τη (Σ.2)"
     by_formula = renamed("theta_y", "theta_y_computed", "θy,Σ.2", *words)
-    computed = sheet.step(by_formula, rotation.theta_y.of(c, av=av))
+    computed = sheet.step(by_formula, rotation.theta_y.of(c, db=c.slip_diameter, av=av))
     in_use = Text("Chord rotation at yield, in use", "Γωνία στροφής διαρροής υπολογισμού")
     theta_y = sheet.derived(quantity("theta_y").but(label=in_use), computed)
     sheet.step("effective_stiffness", rotation.effective_stiffness(m_y, c.ls, theta_y))
@@ -154,7 +203,7 @@ def mechanical_ratio_steps(sheet: CalcSheet, c: ExistingColumn) -> None:
 def unconfined_rotation_steps(sheet: CalcSheet, c: ExistingColumn) -> Num:
     mechanical_ratio_steps(sheet, c)
     label = Text("Ultimate chord rotation without confinement", "Γωνία στροφής αστοχίας χωρίς περίσφιγξη")
-    capacity = rotation.theta_um.of(c, pre_1985=c.pre_1985, gamma_rd=c.gamma_rd)
+    capacity = rotation.theta_um.of(c, pre_1985=c.is_old, gamma_rd=c.gamma_rd)
     return sheet.step(quantity("theta_um").but(label=label), capacity, main=True)
 
 
@@ -194,7 +243,7 @@ def data_checks(sheet: CalcSheet, c: ExistingColumn, yielding: Yield) -> None:
 
 
 def data_notes(sheet: CalcSheet, column: ExistingColumn) -> None:
-    """Says which strengths were not given, and what was taken for them."""
+    """Says which data were not given, and what was taken for them."""
     c, ratio = column, materials.MEAN_OVER_CHARACTERISTIC
     taken = Text(
         "{name} = {value:.1f} MPa was taken as {how}.", "Λήφθηκε {name} = {value:.1f} MPa, ως {how}."
@@ -205,3 +254,15 @@ def data_notes(sheet: CalcSheet, column: ExistingColumn) -> None:
         ("fy", c.fy, f"{ratio}·fyk", ~sheet.was_typed(c.fy)),
     ):
         sheet.note(absent, taken, name=name, value=value, how=how)
+    if c.lap_known is not None and c.bars_known is not None:
+        sheet.note(~c.lap_known, _NO_LAP)
+        sheet.note(~c.bars_known & ~c.plain_bars, _AS_RIBBED)
+        sheet.note(~c.bars_known & c.plain_bars, _AS_PLAIN)
+
+
+def basis_in_words(
+    sheet: CalcSheet, gamma_rd: Num, gamma_shear: Num, confidence_factor: Num | None = None
+) -> Num:
+    """What to say beside a verdict that is not that of ``assess``."""
+    over = "" if confidence_factor is None else sheet.text("CF = {cf}, ", cf=confidence_factor)
+    return sheet.text(MEAN_VALUES, over=over, gamma_rd=gamma_rd, gamma_shear=gamma_shear)

@@ -2,27 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import reduce
-from operator import or_
 from typing import Any
 
 from kanepe_xl.catalog import Num, Text, given, quantity, require, where
 from kanepe_xl.expression.nodes import TRUE
+from kanepe_xl.methods.assessment.data import COLUMN_FIELDS
 from kanepe_xl.methods.hoops import layout
-from kanepe_xl.methods.member import existing, shear
+from kanepe_xl.methods.member import existing, shear, shear_limits
 from kanepe_xl.methods.member.records import Hoops
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
-from kanepe_xl.templates.labels import renamed, shown
+from kanepe_xl.templates.labels import shown
 
-_HOOP_FYW = renamed(
-    "fyw", "hoop_fyw", "fyh", "Yield stress of the hoops, mean", "Μέση τάση διαρροής συνδετήρων"
-)
-_NUMBERS = (*map(quantity, ("hoop_db", "hoop_spacing", "hoop_legs")), _HOOP_FYW)
-_TOGETHER = Text("all four, or none", "και τα τέσσερα ή κανένα")
+_DRAWN = tuple(map(quantity, ("hoop_db", "hoop_spacing", "hoop_legs")))
+_TOGETHER = Text("all four, to check shear", "και τα τέσσερα, για τον έλεγχο διάτμησης")
 _IN_PART = Text(
     "{name} is empty: the hoops are given only in part.",
     "{name}: λείπει η τιμή, ενώ δόθηκαν άλλα στοιχεία των συνδετήρων.",
+)
+_CROSSING = Text(
+    "θy·VR,y/Vy before yield, else θy·(1 + μθ,pl) where VR = Vy; at the worse end",
+    "θy·VR,y/Vy πριν από τη διαρροή, αλλιώς θy·(1 + μθ,pl) όπου VR = Vy· στο δυσμενέστερο άκρο",
 )
 _FAILS_IN_SHEAR = Text(
     "Shear fails at θ = {theta:.5f}, before the target {theta_d}: strengthen the column in shear too.",
@@ -58,19 +58,20 @@ def hoop_data(
     optional, example = example is None, example or {}
     numbers = [
         sheet.input(about, example.get(about.name), optional=optional, remark=_TOGETHER if optional else None)
-        for about in _NUMBERS
+        for about in (*_DRAWN, COLUMN_FIELDS["hoop_fyw"])
     ]
     no_if_empty = Text("empty means no", "το κενό σημαίνει ΟΧΙ") if optional else None
     hooks = sheet.input("hoop_hooks", example.get("hoop_hooks"), optional=optional, remark=no_if_empty)
     db, spacing, legs, fyw = numbers
     known = TRUE
     if optional:
-        known, begun = given(db), reduce(or_, map(given, numbers), hooks)
-        for about, number in zip(_NUMBERS, numbers, strict=True):
+        # The rest may be given once for a building, in which only some columns have hoops.
+        known, begun = given(db) & given(fyw), given(db) | given(spacing)
+        for about, number in zip(_DRAWN, numbers, strict=False):
             message = _IN_PART.format(name=about.name)
             sheet.validate(require, given(number) | ~begun, message, beside=number, accepted=_TOGETHER)
     with sheet.only_if(known):
-        sheet.validate(existing.require_hoops_inside, column.d_1, column.db, db)
+        sheet.validate(existing.require_hoops_inside, column.d_1, column.largest_diameter, db)
         sheet.validate(layout.require_hoops_apart, db, spacing)
     return ExistingHoops(
         hoop_db=db, hoop_spacing=spacing, hoop_legs=legs, hoop_fyw=fyw, hoop_hooks=hooks, known=known
@@ -101,6 +102,11 @@ def effectiveness_steps(sheet: CalcSheet, c: ExistingColumn, old: ExistingHoops)
     return existing.alpha_existing.of(c, old)
 
 
+def crushing_step(sheet: CalcSheet, c: ExistingColumn, **factors: Num) -> Num:
+    """It needs no hoops, so a sheet on which they are optional shows it before ``shear_steps``."""
+    return sheet.step("v_r_max", shear_limits.v_r_max.of(c, **factors))
+
+
 def shear_steps(
     sheet: CalcSheet,
     column: ExistingColumn,
@@ -110,7 +116,9 @@ def shear_steps(
     theta_d: Num,
     confidence_factor: Num = 1,
     gamma_shear: Num = 1,
+    lapped: tuple[Num, Num] | None = None,
 ) -> Shear:
+    """``lapped`` is My and θy of the end with a lap. θV is the least of both ends, by the web or by crushing."""
     c, assessed = column, replace(column, fc=column.fc / confidence_factor)
     factors = {"confidence_factor": confidence_factor, "gamma_shear": gamma_shear}
 
@@ -122,7 +130,9 @@ def shear_steps(
     about = shown("v_c", "Vc", "kN", "Shear that the concrete carries", "Συμβολή του σκυροδέματος", 2)
     sheet.step(about, shear.concrete_share(assessed, c.ls), clause=shear.CLAUSE)
     by_hoops = quantity("v_w").but(label=Text("Shear that the hoops carry", "Συμβολή των συνδετήρων"))
-    sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.hoop_fyw / confidence_factor))
+    v_w = sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.hoop_fyw / confidence_factor))
+    if "v_r_max" not in sheet.cells:
+        crushing_step(sheet, c, **factors)
     at_yield = sheet.step("v_r_yield", resistance(0))
     residual = sheet.step("v_r_residual", resistance(shear.FULL_DECAY))
     mu_pl = sheet.step("mu_pl", shear.plastic_ductility(theta_d, yielding.theta_y))
@@ -130,10 +140,13 @@ def shear_steps(
     sheet.step(quantity("v_r").but(label=at_target), resistance(mu_pl), main=True)
     about = shown("v_y", "Vy", "kN", "Shear force at flexural yield", "Τέμνουσα κατά την καμπτική διαρροή", 2)
     v_y = sheet.step(about, yielding.m_y / c.ls)
-    can_fail = shear.can_fail_in_shear(residual, yielding.m_y, c.ls)
+    ductilities = 0, shear.FULL_DECAY
+    web = (shear.web_resistance(assessed, c.ls, yielding.xi_y, v_w, mu, gamma_shear) for mu in ductilities)
+    crushing = (shear_limits.v_r_max.of(c, mu_pl=mu, **factors).plain for mu in ductilities)
+    ends = [(yielding.m_y, yielding.theta_y), *([lapped] if lapped else [])]
+    can_fail, crossing = shear.first_failure([tuple(web), tuple(crushing)], ends, c.ls)
     with sheet.only_if(where(old.known, can_fail, False)):
-        crossing = shear.theta_shear(at_yield, residual, yielding.m_y, c.ls, yielding.theta_y)
-        sheet.step("theta_shear", crossing, main=True)
+        sheet.step("theta_shear", crossing, formula=_CROSSING, clause=shear.CLAUSE, main=True)
     return Shear(v_y, at_yield, residual, can_fail, crossing)
 
 

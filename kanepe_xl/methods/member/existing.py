@@ -71,6 +71,11 @@ def require_hoops_inside(d_1: Num, db: Num, hoop_db: Num) -> None:
     require_between("hoop_db", hoop_db, 0, d_1 - db / 2, outside)
 
 
+def is_mild(fy: Num) -> Num:
+    """Whether a mean yield stress is that of S220 or St I, which were rolled plain."""
+    return fy < 350
+
+
 def existing_core(side: Num, d_1: Num, db: Num, hoop_db: Num) -> Num:
     return side - 2 * d_1 + db + hoop_db
 

@@ -99,6 +99,11 @@ class Member(Section):
     plain_bars: Num = False
     lap: Num = 0
 
+    @property
+    def is_old(self) -> Num:
+        """Whether θum is that of a member without seismic detailing."""
+        return self.pre_1985 | self.plain_bars
+
     def turned(self) -> Self:
         section = super().turned()
         return section if self.ls_b is None else replace(section, ls=self.ls_b, ls_b=self.ls)

@@ -1,5 +1,10 @@
 """Cyclic shear resistance, and whether a column fails in shear before it fails in bending."""
 
+from collections.abc import Sequence
+from functools import reduce
+from itertools import product
+from operator import or_
+
 import numpy as np
 
 from kanepe_xl.catalog import (
@@ -8,7 +13,6 @@ from kanepe_xl.catalog import (
     Option,
     Text,
     define,
-    expect,
     formula,
     quantity,
     require,
@@ -18,9 +22,7 @@ from kanepe_xl.catalog import (
 from kanepe_xl.methods.materials import require_bars_inside
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.methods.member.records import Loaded, Member
-
-# Past this plastic ductility the resistance falls no further.
-FULL_DECAY = 5
+from kanepe_xl.methods.member.shear_limits import FULL_DECAY, expect_moderate_load, v_r_max
 
 _MODES = (
     Option("shear_before_yield", Text("shear, before yield", "διάτμηση, πριν από τη διαρροή")),
@@ -45,6 +47,7 @@ _WORKED_DECAY = {
 }
 # fmt: on
 CLAUSE = "EN 1998-3 (A.12)"
+_NEVER = 10  # rad
 
 
 @formula(
@@ -79,23 +82,16 @@ def cyclic_factor(mu_pl: Num) -> Num:
     return 1 - 0.05 * np.minimum(FULL_DECAY, mu_pl)
 
 
-def _expect_slender(slenderness: Num) -> None:
-    expect(
-        slenderness > 2,
-        Text("Not a short column, Ls/h > 2", "Όχι κοντό υποστύλωμα, Ls/h > 2"),
-        Text(
-            "Ls/h = {ratio:.2f}: a short column may crush diagonally under VR. That was not checked.",
-            "Ls/h = {ratio:.2f}: κοντό υποστύλωμα μπορεί να αστοχήσει σε λοξή θλίψη πριν από τη VR. Αυτό δεν ελέγχθηκε.",
-        ),
-        ratio=slenderness,
-    )
+def web_resistance(c: Loaded | Member, ls: Num, xi_y: Num, v_w: Num, mu_pl: Num, gamma_shear: Num) -> Num:
+    """(A.12) in kN, whether or not the web crushes first. ``v_w`` is what the hoops and any jacket carry."""
+    return (axial_share(c, ls, xi_y) + cyclic_factor(mu_pl) * (concrete_share(c, ls) + v_w)) / gamma_shear
 
 
 @formula(
     Text(
-        "Shear resistance under cycles, at the plastic ductility mu_pl = θ/θy − 1. "
+        "Shear resistance under cycles, at the plastic ductility mu_pl = θ/θy − 1, and at most v_r_max. "
         "The confidence factor divides fc and fyw.",
-        "Διατμητική αντοχή υπό ανακύκλιση, για πλαστική πλαστιμότητα mu_pl = θ/θy − 1. "
+        "Διατμητική αντοχή υπό ανακύκλιση, για πλαστική πλαστιμότητα mu_pl = θ/θy − 1, το πολύ v_r_max. "
         "Ο συντελεστής εμπιστοσύνης διαιρεί τις fc και fyw.",
     ),
     CLAUSE,
@@ -109,8 +105,9 @@ def v_r(
     xi_y = rotation.xi_y(b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec)
     hoops = v_w(b, h, d_1, rho_s, fyw / confidence_factor)
     c = Loaded(b, h, d_1, as_1, as_2, as_v, fc / confidence_factor, fy, axial)
-    _expect_slender(1000 * ls / h)
-    return (axial_share(c, ls, xi_y) + cyclic_factor(mu_pl) * (concrete_share(c, ls) + hoops)) / gamma_shear
+    expect_moderate_load(rotation.axial_ratio(b, h, fc, axial))
+    crushing = v_r_max(b, h, d_1, as_1 + as_2 + as_v, fc, axial, ls, mu_pl, confidence_factor, 1, gamma_shear)
+    return np.minimum(web_resistance(c, ls, xi_y, hoops, mu_pl, gamma_shear), crushing)
 
 
 def plastic_ductility(theta: Num, theta_y: Num) -> Num:
@@ -129,6 +126,19 @@ def _crossing(v_r_yield: Num, v_r_residual: Num, m_y: Num, ls: Num, theta_y: Num
     v_y = m_y / ls
     after_yield = 1 + FULL_DECAY * (v_r_yield - v_y) / (v_r_yield - v_r_residual)
     return theta_y * where(v_r_yield <= v_y, v_r_yield / v_y, after_yield)
+
+
+def first_failure(
+    resistances: Sequence[tuple[Num, Num]], ends: Sequence[tuple[Num, Num]], ls: Num
+) -> tuple[Num, Num]:
+    """Whether shear ever fails, and the least rotation at which it does.
+
+    A resistance is a straight line, given at μθ,pl = 0 and 5. An end is its My and θy.
+    """
+    cases = [(*line, m_y, ls, theta_y) for line, (m_y, theta_y) in product(resistances, ends)]
+    fails = [can_fail_in_shear(*case[1:4]) for case in cases]
+    rotations = (where(can, _crossing(*case), _NEVER) for can, case in zip(fails, cases, strict=True))
+    return reduce(or_, fails), reduce(np.minimum, rotations)
 
 
 @formula(

@@ -29,7 +29,8 @@ def short_crushing(b: Num, h: Num, d_1: Num, as_tot: Num, fc: Num, axial: Num, l
 
 
 def crushing(h: Num, ls: Num, short: Num, strut: Num, mu_pl: Num, gamma_shear: Num) -> Num:
-    return where(is_short(h, ls), (1 - 0.02 * np.minimum(FULL_DECAY, mu_pl)) * short, strut) / gamma_shear
+    decay = where(is_short(h, ls), 1 - 0.02 * np.minimum(FULL_DECAY, mu_pl), 1)
+    return decay * (where(is_short(h, ls), short, strut) / gamma_shear)
 
 
 @formula(
