@@ -5,19 +5,22 @@ are about trial values, so they are dropped.
 """
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from kanepe_xl.catalog import Num, where
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.expression.loops import trace_loop
-from kanepe_xl.expression.nodes import ERROR, Expr, apply, is_traced
+from kanepe_xl.expression.nodes import Expr, apply, is_traced
 
 # This many halvings leave nothing of a bracket in double precision.
 _ALL_HALVINGS = 52
 _FREE_NEWTON_PASSES = 10
 _SCAN_STEPS = {False: 32, True: 12}
-_SCAN_PASSES, _CLIMB_PASSES = 11, 17
+_CLIMB_HALVINGS = {False: 36, True: 14}
+FIRST_GUESS = 0.4
+_ROOT_WIDTH = 1e-10
 _NONE = -1e300
 
 
@@ -33,6 +36,10 @@ def clamp(value: Num, low: Num, high: Num) -> Num:
     if isinstance(value, float) and isinstance(low, float | int) and isinstance(high, float | int):
         return low if value < low else high if value > high else value
     return np.minimum(np.maximum(value, low), high)
+
+
+def positive(value: Num) -> Num:
+    return max(value, 0.0) if isinstance(value, float) else np.maximum(value, 0)
 
 
 def iterate(step: Callable[..., Sequence[Num]], start: Sequence[Num], count: Num) -> tuple[Num, ...]:
@@ -87,28 +94,6 @@ def bisect(
     return below, below + width / 2**count
 
 
-def climb_concave(
-    rising: Callable[[Num], Num], target: Num, below: Num, high: Num, passes: int
-) -> tuple[Num, Num]:
-    """The bracket in which a concave function, 0 at 0, reaches ``target``; it has not at ``below``.
-
-    Secants of such a function close in from below, in far fewer rows of a spreadsheet than halving takes.
-    Should they not have arrived, the bracket's upper end is an error.
-    """
-    if not is_traced(target, rising(below)):
-        return bisect(lambda trial: rising(trial) < target, 0, high, passes)
-
-    def secant(number: Num, trial: Num, before: Num, reached: Num) -> list[Num]:
-        value = rising(trial)
-        gain = value - reached
-        step = where(gain > 1e-13, (target - value) * (trial - before) / gain, 0)
-        return [np.minimum(trial + step, high), trial, value]
-
-    found = iterate(secant, [below, 0, 0], passes)[0]
-    above = found * (1 + 1e-7)
-    return found * (1 - 1e-9), where(rising(above) >= target, above, ERROR)
-
-
 def newton(residual: Callable[[Num], tuple[Num, Num]], start: Num, tolerance: Num) -> Num:
     """Where a residual, given with its slope, rises through 0 between 0 and 1. For numbers only.
 
@@ -131,26 +116,55 @@ def newton(residual: Callable[[Num], tuple[Num, Num]], start: Num, tolerance: Nu
     return trial
 
 
-def summit(trial: Callable[[Num, int], tuple[Callable[[], Num], Num]], peaks: int = 2) -> Num:
+def root(residual: Callable[..., Num], at_ends: tuple[Num, Num], *known: Num) -> Num:
+    """Where ``residual(trial, *known)`` rises through 0, given its values at 0 and at 1. For numbers only."""
+    from scipy.optimize import brentq, elementwise  # Slower to load than all of this package.
+
+    def checked(trial: Num, first: Num, last: Num, *known: Num) -> Num:
+        if np.all((trial == 0) | (trial == 1)):
+            return choose(trial == 0, first, last)
+        return residual(trial, *known)
+
+    values = *at_ends, *known
+    if any(np.ndim(value) for value in values):
+        tolerances = {"xatol": _ROOT_WIDTH, "fatol": _ROOT_WIDTH}
+        return elementwise.find_root(checked, (0.0, 1.0), args=values, tolerances=tolerances).x
+    # For one value, the elementwise finder's own bookkeeping takes longer than the residuals.
+    if not np.isfinite(values).all():
+        return np.nan
+    return brentq(checked, 0, 1, tuple(map(float, values)), xtol=_ROOT_WIDTH, disp=False)
+
+
+class Trial(NamedTuple):
+    """A function at one place. ``guess`` is where the next trial's own iteration may start."""
+
+    value: Callable[[], Num]
+    rises: Num
+    guess: Num = FIRST_GUESS
+
+
+def summit(trial: Callable[[Num, int, Num], Trial], passes: tuple[int, int], peaks: int = 2) -> Num:
     """Where, from 0 to 1, a function with kinks and more than one peak is highest.
 
-    ``trial(place, passes)`` gives a way to get the function's value, and whether it rises there, from that
-    many halvings of its own. A scan finds the two most promising steps; each is halved down to its peak,
-    and the higher peak wins. A spreadsheet climbs only as many as ``peaks``.
+    A scan finds the two most promising steps; each is halved down to its peak, and the higher peak wins.
+    A spreadsheet climbs only as many as ``peaks``. ``trial(place, passes, guess)`` iterates too: ``passes``
+    says how often, in the scan and in a climb.
     """
+    rough, fine = passes
     with collecting():
-        at_start = trial(0.0, _SCAN_PASSES)[0]()
+        at_start = trial(0.0, rough, FIRST_GUESS).value()
     traced = is_traced(at_start)
     steps = _SCAN_STEPS[traced]
 
-    def scan(number: Num, before: Num, rose: Num, *leaders: Num) -> list[Num]:
+    def scan(number: Num, guess: Num, before: Num, rose: Num, *leaders: Num) -> list[Num]:
         best, best_at, second, second_at = leaders
-        value, rises = trial(number / steps, _SCAN_PASSES)
+        value, rises, guess = trial(number / steps, rough, guess)
         now, rises = value(), rises & (number < steps)
         holds_a_peak = ((rose > 0) | (now > before)) & (np.logical_not(rises) | (now < before))
         promise = choose(holds_a_peak, np.maximum(before, now), _NONE)
         leads, places = promise > best, promise > second
         return [
+            guess,
             now,
             choose(rises, 1, 0),
             np.maximum(promise, best),
@@ -159,15 +173,21 @@ def summit(trial: Callable[[Num, int], tuple[Callable[[], Num], Num]], peaks: in
             choose(leads, best_at, choose(places, number, second_at)),
         ]
 
-    _, _, _, best_at, second, second_at = iterate(scan, [at_start, 1, _NONE, 1, _NONE, 1], steps)
+    *_, best_at, second, second_at = iterate(scan, [FIRST_GUESS, at_start, 1, _NONE, 1, _NONE, 1], steps)
+
+    halvings = _CLIMB_HALVINGS[traced]
+
+    def halve(number: Num, below: Num, guess: Num) -> list[Num]:
+        place = below + 1 / (steps * 2**number)
+        _, rises, guess = trial(place, fine, guess)
+        return [choose(rises, place, below), guess]
 
     def climb(number: Num, highest: Num, highest_at: Num) -> list[Num]:
         end = choose(number == 1, best_at, second_at)
-        below, above = bisect(
-            lambda place: trial(place, _CLIMB_PASSES)[1], (end - 1) / steps, end / steps, 14, 36
-        )
-        place = choose(above > 1 - 1e-12, 1, below)
-        height = trial(place, _CLIMB_PASSES)[0]()
+        guess = trial((end - 0.5) / steps, rough, FIRST_GUESS).guess if traced else FIRST_GUESS
+        below, guess = iterate(halve, [(end - 1) / steps, guess], halvings)
+        place = choose(below > 1 - 1.5 / (steps * 2**halvings), 1, below)
+        height = trial(place, fine, guess).value()
         return [np.maximum(height, highest), choose(height > highest, place, highest_at)]
 
     return iterate(climb, [_NONE, 0], peaks if traced else 1 + bool(np.any(second > _NONE)))[1]

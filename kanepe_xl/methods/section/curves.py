@@ -13,7 +13,7 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, State
+from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, Shape, State
 from kanepe_xl.methods.section.resistance import (
     CLAUSE,
     ROUNDING,
@@ -51,14 +51,22 @@ def plastic_rotation(phi_u: Num, phi_y: Num, d: Num) -> Num:
     return (phi_u - phi_y) * d / 1000
 
 
-def curve_rows(section: Section, axial: Num, points: Num) -> tuple[Num, Num]:
-    phi = ultimate_curvature(section, axial) * (row_numbers(points) / (points - 1)) ** 2
+def curvatures(phi_u: Num, points: Num) -> Num:
+    return phi_u * (row_numbers(points) / (points - 1)) ** 2
+
+
+def axial_forces(section: Shape, points: Num) -> Num:
+    share = row_numbers(points) / (points - 1)
+    return section.axial_min * (1 - share) + section.axial_max * share
+
+
+def curve_rows(section: Shape, axial: Num, points: Num) -> tuple[Num, Num]:
+    phi = curvatures(ultimate_curvature(section, axial), points)
     return phi, Curve(section, axial).at(phi).moment()
 
 
-def diagram_rows(section: Section, points: Num) -> tuple[Num, Num]:
-    share = row_numbers(points) / (points - 1)
-    axial = section.axial_min * (1 - share) + section.axial_max * share
+def diagram_rows(section: Shape, points: Num) -> tuple[Num, Num]:
+    axial = axial_forces(section, points)
     return axial, mechanics.at_failure(section, axial).moment()
 
 

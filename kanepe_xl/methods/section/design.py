@@ -8,7 +8,7 @@ from kanepe_xl.catalog import Example, Num, Text, define, formula, require
 from kanepe_xl.methods.materials import EPS_CU, MOST_STEEL, require_bars_inside
 from kanepe_xl.methods.section import symmetric_steel
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, TINY
-from kanepe_xl.methods.section.resistance import CLAUSE, WORKED_SECTION
+from kanepe_xl.methods.section.resistance import CLAUSE, WORKED_SECTION, expect_ordinary_concrete
 from kanepe_xl.methods.section.tables import Limits, double
 
 # fmt: off
@@ -69,13 +69,14 @@ class Loaded(NamedTuple):
             "Η axial = {axial:.1f} kN υπερισχύει της ροπής: κανένας οπλισμός δεν εφελκύεται.",
         )
         require(self.bending_governs(as_1, omega_2), dominant + _USE_SYMMETRIC, axial=self.axial)
-        require_buildable(self.b, self.h, as_1 + as_2)
+        require_buildable(self.b * self.h, self.fcd, as_1 + as_2)
         return np.maximum(as_1, 0)
 
 
-def require_buildable(b: Num, h: Num, steel: Num) -> None:
+def require_buildable(area: Num, fcd: Num, steel: Num) -> None:
+    expect_ordinary_concrete(fcd)
     require(
-        steel <= MOST_STEEL * b * h,
+        steel <= MOST_STEEL * area,
         Text(
             "The load needs steel of over 20% of the section. Check the units, or enlarge the section.",
             "Η φόρτιση απαιτεί οπλισμό πάνω από το 20% της διατομής. Ελέγξτε τις μονάδες ή μεγαλώστε τη διατομή.",
@@ -150,7 +151,7 @@ def as_2_req(
 @formula(
     Text(
         "Least symmetric steel for a load, half on each face. The code's minimum is not applied.",
-        "Ο λιγότερος συμμετρικός οπλισμός, μισός σε κάθε πέλμα. Δεν λαμβάνεται υπόψη ο ελάχιστος του κανονισμού.",
+        "Ο λιγότερος συμμετρικός οπλισμός, ο μισός σε κάθε παρειά. Δεν λαμβάνεται υπόψη ο ελάχιστος του κανονισμού.",
     ),
     CLAUSE,
     "source",
@@ -163,5 +164,5 @@ def as_tot_req(
     require_bars_inside(h, d_1)
     unit = symmetric_steel.unit_section(b, h, d_1, fcd, fyd, eps_cu, eps_su, alpha_cc)
     steel = symmetric_steel.steel_at_failure(unit, axial, moment)
-    require_buildable(b, h, steel)
+    require_buildable(b * h, fcd, steel)
     return steel

@@ -31,7 +31,7 @@ def _layered(b: Num, h: Num, depths: Num, areas: Num, *materials: Num) -> Sectio
     inside = Text("The bars must lie inside the section.", "Οι ράβδοι πρέπει να βρίσκονται μέσα στη διατομή.")
     require_between(quantity("depths"), deepest, 0, h, inside, ends=False)
     layered = Section(b, h, deepest, depths, areas, *materials)
-    resistance.require_steel_fits(b, h, layered.steel, "Σ areas")
+    resistance.require_materials(layered, "Σ areas")
     return layered
 
 

@@ -4,17 +4,18 @@ Compression is positive. Depths run from the compressed face, in mm; forces are 
 about mid-depth. A plane's ``slope`` is its curvature per mm, and is never negative.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from kanepe_xl.catalog import Num
 from kanepe_xl.expression.nodes import Expr, is_traced
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
-from kanepe_xl.methods.solvers import bisect, choose, clamp, fold, newton
+from kanepe_xl.methods.solvers import FIRST_GUESS, bisect, choose, clamp, fold, iterate, newton
 
 EPS_SU, ALPHA_CC = 0.02, 0.85
 # Halvings of a spreadsheet's bracket.
@@ -22,7 +23,7 @@ FINE = 24
 _ES = float(ES) / 1000
 # Added to a divisor that may be 0.
 TINY = 1e-30
-_BALANCED = 1e-14
+_LONGEST_STEP = 0.2
 
 
 class Plane(NamedTuple):
@@ -64,9 +65,66 @@ class Concrete:
         return self.length ** (order + 1) * weights
 
 
+class Forces(Protocol):
+    """What a section of any shape carries under a plane of strain."""
+
+    def axial(self) -> Num: ...
+
+    def moment(self) -> Num: ...
+
+    def axial_rate(self, change: Plane) -> Num:
+        """The rate of the axial force as the plane moves by ``change``."""
+
+
+class Shape(ABC):
+    """A section ``h`` deep. ``d`` is the depth of the bar that is most in tension."""
+
+    h: Num
+    d: Num
+    fcd: Num
+    fyd: Num
+    eps_cu: Num
+    eps_su: Num
+    alpha_cc: Num
+    # Of the range of axial forces: what rounding leaves of an equilibrium.
+    tolerance = 1e-14
+
+    @property
+    @abstractmethod
+    def area(self) -> Num: ...
+
+    @property
+    @abstractmethod
+    def steel(self) -> Num: ...
+
+    @abstractmethod
+    def under(self, plane: Plane) -> Forces: ...
+
+    @cached_property
+    def eps_yd(self) -> Num:
+        return self.fyd / ES
+
+    @cached_property
+    def squash_concrete(self) -> Num:
+        return self.alpha_cc * self.fcd * self.area / 1000
+
+    @cached_property
+    def squash_stress(self) -> Num:
+        """Of the bars, in pure compression."""
+        return np.minimum(self.fyd, ES * EPS_C2)
+
+    @cached_property
+    def axial_min(self) -> Num:
+        return -self.steel * self.fyd / 1000
+
+    @cached_property
+    def axial_max(self) -> Num:
+        return self.squash_concrete + self.steel * self.squash_stress / 1000
+
+
 @dataclass(frozen=True)
-class Section:
-    """``depths`` and ``areas`` are the layers of bars; ``d`` is the depth of the one that is most in tension."""
+class Section(Shape):
+    """A rectangle. ``depths`` and ``areas`` are its layers of bars."""
 
     b: Num
     h: Num
@@ -80,30 +138,20 @@ class Section:
     alpha_cc: Num = ALPHA_CC
 
     @cached_property
-    def eps_yd(self) -> Num:
-        return self.fyd / ES
-
-    @cached_property
-    def strength(self) -> Num:
-        """Of the concrete, in kN for each mm of depth."""
-        return self.alpha_cc * self.fcd * self.b / 1000
+    def area(self) -> Num:
+        return self.b * self.h
 
     @cached_property
     def steel(self) -> Num:
         return self.total(lambda depth, area: area)
 
     @cached_property
-    def axial_min(self) -> Num:
-        return -self.steel * self.fyd / 1000
+    def strength(self) -> Num:
+        """Of the concrete, in kN for each mm of depth."""
+        return self.alpha_cc * self.fcd * self.b / 1000
 
-    @cached_property
-    def squash_stress(self) -> Num:
-        """Of the bars, in pure compression."""
-        return np.minimum(self.fyd, ES * EPS_C2)
-
-    @cached_property
-    def axial_max(self) -> Num:
-        return self.strength * self.h + self.steel * self.squash_stress / 1000
+    def under(self, plane: Plane) -> "Stresses":
+        return Stresses(self, plane)
 
     def total(self, term: Callable[[Num, Num], Num]) -> Num:
         """The sum of ``term(depth, area)`` over the layers."""
@@ -129,7 +177,7 @@ class Stiffness(NamedTuple):
 
 
 class Stresses:
-    """What a section carries under a plane of strain."""
+    """What a rectangle carries under a plane of strain."""
 
     def __init__(self, section: Section, plane: Plane) -> None:
         self.section, self.plane, self.concrete = section, plane, Concrete(plane, section.h)
@@ -161,7 +209,6 @@ class Stresses:
         return self.concrete_moment() + self.steel_moment()
 
     def axial_rate(self, change: Plane) -> Num:
-        """The rate of the axial force as the plane moves by ``change``."""
         concrete = self.concrete
         block = concrete.tangent(0) * change.strain(concrete.flat) - concrete.tangent(1) * change.slope
         return self.section.strength * block + self._over_elastic_bars(change.strain)
@@ -177,6 +224,9 @@ class Stresses:
         axial, first = about_flat(0) + TINY, about_flat(1)
         return Stiffness(axial, concrete.flat + first / axial, (about_flat(2) - first**2 / axial) / 1e6)
 
+    def bending_stiffness(self) -> Num:
+        return self.stiffness().bending
+
     def _over_elastic_bars(self, weight: Callable[[Num], Num]) -> Num:
         section, plane = self.section, self.plane
 
@@ -189,7 +239,7 @@ class Stresses:
 class State(NamedTuple):
     """A plane in equilibrium. A spreadsheet only brackets it, so each result takes the end that is safe."""
 
-    section: Section
+    section: Shape
     ends: tuple[Plane, ...]
     share: Num
 
@@ -200,77 +250,77 @@ class State(NamedTuple):
         return np.maximum(*map(result, self.ends)) if self.ends[1:] else result(self.ends[0])
 
     def moment(self) -> Num:
-        return self.least(lambda plane: Stresses(self.section, plane).moment())
+        return self.least(lambda plane: self.section.under(plane).moment())
 
 
 def _balance(
-    section: Section, axial: Num, first: Plane, change: Plane, passes: int = FINE, start: Num = 0.5
+    section: Shape, axial: Num, first: Plane, change: Plane, passes: int = FINE, start: Num = 0.5
 ) -> State:
     """The plane that carries ``axial``, on the way from ``first`` to ``first`` plus ``change``."""
 
     def plane(share: Num) -> Plane:
         return Plane(first.top + share * change.top, first.slope + share * change.slope)
 
-    if is_traced(axial, *first, *change, section.axial_max, section.depths):
-        shares = bisect(lambda share: Stresses(section, plane(share)).axial() < axial, 0, 1, passes)
+    if is_traced(axial, *first, *change, section.axial_max, section.d):
+        shares = bisect(lambda share: section.under(plane(share)).axial() < axial, 0, 1, passes)
         return State(section, tuple(map(plane, shares)), shares[0])
 
     def residual(share: Num) -> tuple[Num, Num]:
-        stresses = Stresses(section, plane(share))
+        stresses = section.under(plane(share))
         return stresses.axial() - axial, stresses.axial_rate(change)
 
-    share = newton(residual, start, _BALANCED * (section.axial_max - section.axial_min))
+    share = newton(residual, start, section.tolerance * (section.axial_max - section.axial_min))
     return State(section, (plane(share),), share)
 
 
-def _bearable(section: Section, axial: Num) -> Num:
+def _bearable(section: Shape, axial: Num) -> Num:
     """A force past the limits is refused elsewhere; here it must only not keep a solver busy."""
     return axial if is_traced(axial) else clamp(axial, section.axial_min, section.axial_max)
 
 
-def failure_corners(section: Section) -> tuple[Plane, Plane, Plane, Plane]:
+def failure_corners(section: Shape) -> tuple[Plane, Plane, Plane, Plane]:
     """From pure tension to pure compression, the plane turns about A, B and C between these."""
     eps_cu, eps_su = section.eps_cu, section.eps_su
     both = Plane(eps_cu, (eps_cu + eps_su) / section.d)
     return Plane(-eps_su, 0), both, Plane(eps_cu, eps_cu / section.h), Plane(EPS_C2, 0)
 
 
-def within_limits(section: Section, plane: Plane) -> Num:
+def within_limits(section: Shape, plane: Plane) -> Num:
     """Whether a plane has passed none of the three pivots."""
     at_c = plane.strain((1 - EPS_C2 / section.eps_cu) * section.h)
     return (plane.strain(section.d) >= -section.eps_su) & (plane.top <= section.eps_cu) & (at_c <= EPS_C2)
 
 
-def by_pivot(section: Section, axial: Num) -> Callable[[Num, Num, Num], Num]:
+def by_pivot(section: Shape, axial: Num) -> Callable[[Num, Num, Num], Num]:
     """Picks, of three values, that of the pivot which governs."""
-    about_a, about_b = (axial <= Stresses(section, plane).axial() for plane in failure_corners(section)[1:3])
+    about_a, about_b = (axial <= section.under(plane).axial() for plane in failure_corners(section)[1:3])
     return lambda a, b, c: choose(about_a, a, choose(about_b, b, c))
 
 
-def at_failure(section: Section, axial: Num) -> State:
+def at_failure(section: Shape, axial: Num, passes: int = FINE) -> State:
     corners, of_pivot = failure_corners(section), by_pivot(section, axial)
     first, last = (Plane(*map(of_pivot, *three)) for three in (corners[:3], corners[1:]))
     change = Plane(last.top - first.top, last.slope - first.slope)
-    return _balance(section, _bearable(section, axial), first, change, start=of_pivot(0.93, 0.8, 0.3))
+    return _balance(section, _bearable(section, axial), first, change, passes, of_pivot(0.93, 0.8, 0.3))
 
 
-def balanced_plane(section: Section) -> Plane:
+def balanced_plane(section: Shape) -> Plane:
     """The concrete fails just as the tension steel yields."""
     return Plane(section.eps_cu, (section.eps_cu + section.eps_yd) / section.d)
 
 
-def axial_balanced(section: Section) -> Num:
-    return Stresses(section, balanced_plane(section)).axial()
+def axial_balanced(section: Shape) -> Num:
+    return section.under(balanced_plane(section)).axial()
 
 
-def at_first_yield(section: Section, axial: Num) -> State:
+def at_first_yield(section: Shape, axial: Num) -> State:
     change = Plane(section.eps_cu + section.eps_yd, balanced_plane(section).slope)
     return _balance(section, axial, Plane(-section.eps_yd, 0), change)
 
 
-def uniform_strain(section: Section, axial: Num) -> Num:
+def uniform_strain(section: Shape, axial: Num) -> Num:
     """The strain under ``axial`` with no curvature: the larger of those with elastic and with yielded bars."""
-    concrete = section.strength * section.h
+    concrete = section.squash_concrete
     load, bars = axial / concrete, _ES * EPS_C2 * section.steel / concrete
     half = 1 + bars / 2
     elastic = load / (half + np.sqrt(np.maximum(half**2 - load, 0)))
@@ -281,10 +331,10 @@ def uniform_strain(section: Section, axial: Num) -> Num:
 class Curve:
     """A section's states under one axial force, by curvature. Each solution starts from the one before."""
 
-    def __init__(self, section: Section, axial: Num) -> None:
+    def __init__(self, section: Shape, axial: Num) -> None:
         self.section, self.axial = section, _bearable(section, axial)
         self.uniform = uniform_strain(section, self.axial)
-        self._start: Num = 0.4
+        self._start: Num = FIRST_GUESS
 
     def at(self, phi: Num, passes: int = FINE) -> State:
         # The uniform strain lies between those of the two faces.
@@ -293,3 +343,21 @@ class Curve:
         state = _balance(self.section, self.axial, first, change, passes, self._start)
         self._start = state.share
         return state
+
+    def near(self, phi: Num, passes: int, guess: Num) -> State:
+        """For a search. A spreadsheet takes a few of Newton's steps from a neighbour's ``share``: no end is safe."""
+        if not is_traced(phi, guess, self.uniform, self.section.d):
+            return self.at(phi)
+        slope = phi / 1000
+        change = Plane(slope * self.section.h, 0)
+
+        def plane(share: Num) -> Plane:
+            return Plane(self.uniform + share * change.top, slope)
+
+        def step(number: Num, share: Num) -> list[Num]:
+            forces = self.section.under(plane(share))
+            move = (self.axial - forces.axial()) / (forces.axial_rate(change) + TINY)
+            return [clamp(share + clamp(move, -_LONGEST_STEP, _LONGEST_STEP), 0, 1)]
+
+        (share,) = iterate(step, [guess], passes)
+        return State(self.section, (plane(share),), share)

@@ -15,11 +15,26 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.methods.materials import EPS_CU, LEAST_STEEL, MOST_STEEL, require_bars_inside
 from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Concrete, Curve, Plane, Section, State
+from kanepe_xl.methods.section.mechanics import (
+    ALPHA_CC,
+    EPS_SU,
+    Concrete,
+    Curve,
+    Plane,
+    Section,
+    Shape,
+    State,
+)
 
 # A limit that a user computed and passed back must not be refused for its last digit.
 ROUNDING = 1 + 1e-12
 CLAUSE = "EKOS 2000 §10"
+# The strongest class that the stress block holds for, and its design strength as an engineer rounds it.
+STRONGEST_FCK, _STRONGEST_FCD = 50, 33.34
+OVERRATED = Text(
+    "The stress block does not hold for it, and overrates the resistance.",
+    "Το παραβολικό-ορθογωνικό διάγραμμα δεν ισχύει γι' αυτήν και υπερεκτιμά την αντοχή.",
+)
 
 _PIVOTS = (
     Option("A", Text("A: steel", "Α: χάλυβας")),
@@ -46,11 +61,27 @@ WORKED_SECTION = {
 # fmt: on
 
 
-def require_steel_fits(b: Num, h: Num, steel: Num, name: str) -> None:
-    why = Text("That is up to 20% of the section.", "Δηλαδή έως το 20% της διατομής.")
-    require_between(quantity("as_tot").but(name=name), steel, 0, MOST_STEEL * b * h, why)
+def expect_ordinary_concrete(fcd: Num) -> None:
     expect(
-        (steel == 0) | (steel >= LEAST_STEEL * b * h),
+        fcd <= _STRONGEST_FCD,
+        Text("The stress block applies, fcd ≤ 50/1.5 MPa", "Ισχύει το διάγραμμα τάσεων, fcd ≤ 50/1.5 MPa"),
+        Text(
+            "fcd = {fcd:.1f} MPa points to a class over C50. ",
+            "Η fcd = {fcd:.1f} MPa αντιστοιχεί σε κατηγορία άνω της C50. ",
+        )
+        + OVERRATED,
+        fcd=fcd,
+    )
+
+
+def require_materials(section: Shape, name: str) -> None:
+    """``name`` says which arguments make up the steel."""
+    steel = section.steel
+    expect_ordinary_concrete(section.fcd)
+    why = Text("That is up to 20% of the section.", "Δηλαδή έως το 20% της διατομής.")
+    require_between(quantity("as_tot").but(name=name), steel, 0, MOST_STEEL * section.area, why)
+    expect(
+        (steel == 0) | (steel >= LEAST_STEEL * section.area),
         Text("Steel of at least 0.05% of the section", "Οπλισμός τουλάχιστον 0.05% της διατομής"),
         Text(
             "The steel, {steel:.1f} mm², is under 0.05% of the section. Check the unit: areas are in mm².",
@@ -64,11 +95,11 @@ def sound_section(b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, *ma
     """``materials`` are fcd and fyd, then as many of eps_cu, eps_su and alpha_cc as are given."""
     require_bars_inside(h, d_1)
     section = mechanics.with_three_layers(b, h, d_1, as_1, as_2, as_v, *materials)
-    require_steel_fits(b, h, section.steel, "as_1 + as_2 + as_v")
+    require_materials(section, "as_1 + as_2 + as_v")
     return section
 
 
-def require_bearable(section: Section, axial: Num) -> None:
+def require_bearable(section: Shape, axial: Num) -> None:
     why = Text(
         "These are the section's resistances in pure tension and in pure compression.",
         "Είναι οι αντοχές της διατομής σε κεντρικό εφελκυσμό και σε κεντρική θλίψη.",
@@ -77,12 +108,12 @@ def require_bearable(section: Section, axial: Num) -> None:
     require_between(about, axial, section.axial_min * ROUNDING, section.axial_max * ROUNDING, why)
 
 
-def failure(section: Section, axial: Num) -> State:
+def failure(section: Shape, axial: Num) -> State:
     require_bearable(section, axial)
     return mechanics.at_failure(section, axial)
 
 
-def resistance(section: Section, axial: Num) -> Num:
+def resistance(section: Shape, axial: Num) -> Num:
     moment = failure(section, axial).moment()
     expect(
         moment >= -0.001,
@@ -114,7 +145,7 @@ def _expect_no_least_moment(section: Section, axial: Num, unmatched: Num) -> Non
     )
 
 
-def ultimate_curvature(section: Section, axial: Num) -> Num:
+def ultimate_curvature(section: Shape, axial: Num) -> Num:
     return failure(section, axial).least(lambda plane: plane.phi)
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from kanepe_xl.catalog import Example, Num, Text, define, formula, require, require_between, where
-from kanepe_xl.methods.materials import EPS_CU, ES
+from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, TINY, Concrete, Plane
 from kanepe_xl.methods.section.resistance import CLAUSE, block_ka
-from kanepe_xl.methods.solvers import clamp, climb_concave
+from kanepe_xl.methods.solvers import clamp, iterate
 
 DUCTILE = 0.75
 
@@ -50,10 +50,12 @@ class Limits(NamedTuple):
         block = Concrete(self.plane(xi), 1)
         return 1 - block.moment_about_top() / (block.force + TINY)
 
-    def xi(self, mu: Num) -> tuple[Num, Num]:
-        """Its bracket: the lower end is safe for the compression steel, the upper for the tension steel."""
-        lower, upper = climb_concave(lambda xi: np.sqrt(self.mu(xi)), np.sqrt(mu), mu / self.alpha_cc, 1, 9)
-        return lower, where(mu > 0, upper, 0)
+    def xi(self, mu: Num) -> Num:
+        """The inverse of ``mu``: the deeper of the neutral axes that pivots A and B ask for."""
+        mu, ratio = mu / self.alpha_cc, EPS_C2 / self.eps_su
+        with_plateau = _xi_with_plateau(mu, ratio, -ratio)
+        about_a = where(with_plateau < ratio / (1 + ratio), _xi_of_parabola(mu, ratio), with_plateau)
+        return np.maximum(about_a, _xi_with_plateau(mu, 0, EPS_C2 / self.eps_cu))
 
     def stress(self, xi: Num, depth: Num, fyd: Num) -> Num:
         """Of a bar; compression is positive."""
@@ -66,10 +68,31 @@ class Limits(NamedTuple):
     def single(self, mu_sd: Num) -> Num:
         why = Text(
             "More needs compression steel; with less, both faces are in tension.",
-            "Για μεγαλύτερη τιμή χρειάζεται θλιβόμενος οπλισμός· για μικρότερη εφελκύονται και τα δύο πέλματα.",
+            "Για μεγαλύτερη τιμή χρειάζεται θλιβόμενος οπλισμός· για μικρότερη εφελκύονται και οι δύο παρειές.",
         )
         require_between("mu_sd", mu_sd, 0, self.mu(1), why)
-        return self.xi(mu_sd)[1]
+        return self.xi(mu_sd)
+
+
+def _xi_with_plateau(mu: Num, fixed: Num, share: Num) -> Num:
+    """Where the parabola is ``fixed + share·ξ`` long, μ is quadratic in ξ."""
+    square, linear = 0.5 - share / 3 + share**2 / 12, 1 + (fixed - share) / 3 - fixed * share / 6
+    rest = mu + fixed / 3 + fixed**2 / 12
+    return 2 * rest / (linear + np.sqrt(np.maximum(linear**2 - 4 * square * rest, 0)))
+
+
+def _xi_of_parabola(mu: Num, ratio: Num) -> Num:
+    """About pivot A, with a top strain e·εc2 under εc2: Newton's steps on e·√P(e) = √(μ/ratio)·(1 + ratio·e)."""
+    target, linear = np.sqrt(np.maximum(mu, 0) / ratio), (1 - 2 * ratio) / 3
+
+    def step(number: Num, e: Num) -> list[Num]:
+        root = np.sqrt(1 - e * (linear + ratio * e / 4))
+        slope = root - e * (linear + ratio * e / 2) / (2 * root) - target * ratio
+        return [np.minimum(e - (e * root - target * (1 + ratio * e)) / slope, 1)]
+
+    target = np.minimum(target, 1)
+    (e,) = iterate(step, [target], 4)
+    return ratio * e / (1 + ratio * e)
 
 
 class Double(NamedTuple):
@@ -89,16 +112,16 @@ def steel_pair(mu_sd: Num, by_concrete: Num, d2_over_d: Num) -> Num:
 def double(limits: Limits, mu_sd: Num, fyd: Num, d2_over_d: Num, limit_fraction: Num) -> Double:
     """Where tension acts between the layers, μsd and ω2 are negative: both layers pull."""
     by_concrete = clamp(mu_sd, 0, limit_fraction * limits.mu_lim(fyd, d2_over_d))
-    (lower, xi), omega_2 = limits.xi(by_concrete), steel_pair(mu_sd, by_concrete, d2_over_d)
+    xi, omega_2 = limits.xi(by_concrete), steel_pair(mu_sd, by_concrete, d2_over_d)
     require(
-        (omega_2 <= 0) | (lower > d2_over_d),
+        (omega_2 <= 0) | (xi > d2_over_d),
         Text(
             "The compression steel lies below the neutral axis (ξ = {xi:.3f}), so it is not compressed.",
             "Ο θλιβόμενος οπλισμός βρίσκεται κάτω από τον ουδέτερο άξονα (ξ = {xi:.3f}), άρα δεν θλίβεται.",
         ),
         xi=xi,
     )
-    stress_2 = where(omega_2 > 0, limits.stress(lower, d2_over_d, fyd), -fyd)
+    stress_2 = where(omega_2 > 0, limits.stress(xi, d2_over_d, fyd), -fyd)
     return Double(xi, limits.omega(xi) + omega_2, omega_2, stress_2)
 
 

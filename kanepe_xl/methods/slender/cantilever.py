@@ -109,7 +109,7 @@ def _largest_moment(cantilever: Segment, *materials: Num) -> Num:
         "Βέλος κορυφής προβόλου με την ακριβή μέθοδο. Οι λίστες αρχίζουν από την κορυφή· τα θετικά φορτία εφελκύουν τον as_1.",
     ),
     EXACT_METHOD,
-    "checked",
+    "source",
     Example(_WORKED, 21.167),
     arguments=_OF_SEGMENTS,
 )
@@ -128,7 +128,7 @@ def cantilever_deflection(
         "Ροπή βάσης προβόλου με την ακριβή μέθοδο. Οι λίστες αρχίζουν από την κορυφή· τα θετικά φορτία εφελκύουν τον as_1.",
     ),
     EXACT_METHOD,
-    "checked",
+    "source",
     Example(_WORKED, 106.47),
     arguments=_OF_SEGMENTS,
 )
@@ -147,7 +147,7 @@ def cantilever_moment(
         "Μέγιστη ροπή 1ης τάξεως στη βάση προβόλου με την ακριβή μέθοδο, καθώς αυξάνονται αναλογικά τα οριζόντια φορτία.",
     ),
     EXACT_METHOD,
-    "checked",
+    "source",
     Example(_WORKED, 115.44),
     arguments=_OF_SEGMENTS,
     traceable=False,

@@ -22,6 +22,8 @@ from kanepe_xl.methods.section.resistance import WORKED_SECTION, require_bearabl
 MOST_SLENDER = 200
 MOST_STABILITY_INDEX = 0.1
 GAMMA_CREEP = 1.2
+# Of l0²·φ: the code's, and Eurocode 2's for a first-order moment that is uniform along the column.
+DIVISOR, UNIFORM_DIVISOR = 10, 8
 MODEL_COLUMN = "NEKOS 1995 §14.3.8"
 
 _CHECKS = (
@@ -48,6 +50,8 @@ define("creep_matters", "", "", "1 if creep must be considered, else 0",
 define("biaxial_split", "", "", "1 if each direction may be checked alone, else 0",
        "1 αν κάθε διεύθυνση ελέγχεται χωριστά, αλλιώς 0", digits=0, whole=True)
 define("phi_approx", "φ", "1/m", "Curvature, approximate", "Καμπυλότητα, προσεγγιστικά", digits=6)
+define("divisor", "c", "", "Divisor of the deflection: 8 under a uniform first-order moment",
+       "Διαιρέτης του βέλους: 8 για σταθερή ροπή 1ης τάξεως", 8, 12, digits=1)
 K_1 = Quantity("k_1", "K1", "", Text("Factor on the deflection", "Συντελεστής του βέλους"), 0, 1.5)
 K_2 = Quantity("k_2", "K2", "", Text("Factor on the curvature", "Συντελεστής της καμπυλότητας"), 0, 1)
 
@@ -76,8 +80,8 @@ def slenderness_limits(nu: Num) -> tuple[Num, Num]:
 
 @formula(
     Text(
-        "The check that a column's slenderness calls for: none, model_column, exact or not_allowed.",
-        "Ο έλεγχος που επιβάλλει η λυγηρότητα: none (κανένας), model_column, exact ή not_allowed (δεν επιτρέπεται).",
+        "The check that a column's slenderness along h calls for: none, model_column, exact or not_allowed.",
+        "Ο έλεγχος που επιβάλλει η λυγηρότητα κατά h: none (κανένας), model_column, exact ή not_allowed (δεν επιτρέπεται).",
     ),
     "NEKOS 1995 §14.3.2",
     "source",
@@ -92,8 +96,8 @@ def slender_check(b: Num, h: Num, fcd: Num, axial: Num, l_0: Num) -> Num:
     )
 
 
-def expect_model_column(b: Num, h: Num, fcd: Num, axial: Num, l_0: Num) -> None:
-    ratio, limit = slenderness(h, l_0), slenderness_limits(axial_ratio(b, h, fcd, axial))[1]
+def expect_model_column(ratio: Num, nu: Num) -> None:
+    limit = slenderness_limits(nu)[1]
     expect(
         ratio <= limit,
         Text(
@@ -207,9 +211,9 @@ def k_2_reduced(
     return np.clip((section.axial_max - axial) / (section.axial_max - 0.4 * fcd * b * h / 1000), 0, 1)
 
 
-def reach(l_0: Num, k_1: Num) -> Num:
+def reach(l_0: Num, k_1: Num, divisor: Num) -> Num:
     """The model column's deflection, in m, for each 1/m of curvature: (14.12)."""
-    return k_1 * l_0**2 / 10
+    return k_1 * l_0**2 / divisor
 
 
 @formula(
@@ -237,5 +241,7 @@ def phi_approx(h: Num, d_1: Num, fyd: Num, k_2: Num = 1) -> Num:
     result="e_2",
     arguments={"k_1": K_1, "k_2": K_2},
 )
-def e_2_approx(h: Num, d_1: Num, fyd: Num, l_0: Num, k_1: Num = 1, k_2: Num = 1) -> Num:
-    return 1000 * reach(l_0, k_1) * phi_approx(h, d_1, fyd, k_2)
+def e_2_approx(
+    h: Num, d_1: Num, fyd: Num, l_0: Num, k_1: Num = 1, k_2: Num = 1, divisor: Num = DIVISOR
+) -> Num:
+    return 1000 * reach(l_0, k_1, divisor) * phi_approx(h, d_1, fyd, k_2)

@@ -4,27 +4,30 @@
 which spends the trials where the curve bends.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from kanepe_xl.catalog import Num
+from kanepe_xl.expression.nodes import is_traced
+from kanepe_xl.methods.section.circle import Circle
 from kanepe_xl.methods.section.mechanics import (
     EPS_C2,
     FINE,
     Curve,
     Plane,
     Section,
-    Stresses,
     at_failure,
     failure_corners,
+    uniform_strain,
     within_limits,
 )
 from kanepe_xl.methods.section.symmetric_steel import Demand
-from kanepe_xl.methods.solvers import bisect, choose, summit
+from kanepe_xl.methods.solvers import FIRST_GUESS, Trial, bisect, choose, iterate, summit
 
 _UNBUILDABLE = 1e100
+# A spreadsheet's passes for each trial, in a scan and in a climb.
+_NEWTON_STEPS, _HALVINGS = (3, 2), (11, 17)
 
 
 class Tangent(NamedTuple):
@@ -37,36 +40,43 @@ class Tangent(NamedTuple):
 class ModelColumn:
     """Tension straightens a member, but is given no credit for it."""
 
-    def __init__(self, section: Section, axial: Num, reach: Num) -> None:
+    def __init__(self, section: Section | Circle, axial: Num, reach: Num) -> None:
         self.section, self.axial, self.curve = section, axial, Curve(section, axial)
         self.loss = np.maximum(axial, 0) * reach
-
-    def first_order(self, phi: Num, passes: int = FINE) -> Num:
-        return self.curve.at(phi, passes).moment() - self.loss * phi
-
-    def least_moment(self) -> Num:
-        """What keeps the column straight, where unequal steel would bend it the other way."""
-        straight = Stresses(self.section, Plane(self.curve.uniform, 0)).steel_moment()
-        return np.maximum(straight, 0)
 
     def tangent(self) -> Tangent:
         """Its moment is 0 for a column that is unstable under the axial force alone."""
         phi_u = at_failure(self.section, self.axial).least(lambda plane: plane.phi)
 
-        def trial(place: Num, passes: int) -> tuple[Callable[[], Num], Num]:
+        def trial(place: Num, passes: int, guess: Num) -> Trial:
             phi = phi_u * place**2
-            stresses = Stresses(self.section, self.curve.at(phi, passes).ends[0])
-            return lambda: stresses.moment() - self.loss * phi, stresses.stiffness().bending >= self.loss
+            state = self.curve.near(phi, passes, guess)
+            stresses = self.section.under(state.ends[0])
+            rises = stresses.bending_stiffness() >= self.loss
+            return Trial(lambda: stresses.moment() - self.loss * phi, rises, state.share)
 
-        place = choose(self.loss > 0, summit(trial), 1)
+        place = choose(self.loss > 0, summit(trial, _NEWTON_STEPS), 1)
         phi = phi_u * place**2
-        return Tangent(phi, choose(place > 0, np.maximum(self.first_order(phi), 0), 0))
+        m_1 = self.curve.at(phi).moment() - self.loss * phi
+        return Tangent(phi, choose(place > 0, np.maximum(m_1, 0), 0))
 
     def phi_at_equilibrium(self, m_1: Num, tangent: Tangent) -> Num:
-        def too_straight(place: Num) -> Num:
-            return self.first_order(tangent.phi * place**2, 17) < m_1
+        def halve(number: Num, above: Num, guess: Num) -> list[Num]:
+            place = above - 1 / 2**number
+            phi = tangent.phi * place**2
+            state = self.curve.near(phi, 3, guess)
+            forces = self.section.under(state.ends[0])
+            # Whatever force is out of balance acts within the section.
+            doubt = abs(forces.axial() - self.axial) * self.section.h / 2000
+            return [choose(forces.moment() - doubt - self.loss * phi < m_1, above, place), state.share]
 
-        return tangent.phi * bisect(too_straight, 0, 1, 16, 44)[1] ** 2
+        halvings = 16 if is_traced(m_1, *tangent) else 44
+        return tangent.phi * iterate(halve, [1, FIRST_GUESS], halvings)[0] ** 2
+
+
+def least_moment(section: Section, axial: Num) -> Num:
+    """What keeps a column straight, where unequal steel would bend it the other way."""
+    return np.maximum(section.under(Plane(uniform_strain(section, axial), 0)).steel_moment(), 0)
 
 
 def least_steel(unit: Section, axial: Num, m_1: Num, reach: Num) -> Num:
@@ -85,11 +95,11 @@ def least_steel(unit: Section, axial: Num, m_1: Num, reach: Num) -> Num:
             for top in bisect(lambda top: demand(top).needs_more_strain(), 0, all_yielded, passes, 44)
         ]
 
-    def trial(place: Num, passes: int) -> tuple[Callable[[], Num], Num]:
+    def trial(place: Num, passes: int, guess: Num) -> Trial:
         below, above = balanced(place, passes)
         whole = within_limits(unit, below.plane) & within_limits(unit, above.plane)
         area = above.area()
         rises = whole & (above.stresses.stiffness(area).bending >= loss)
-        return lambda: -choose(whole, area, _UNBUILDABLE * (1 + place)), rises
+        return Trial(lambda: -choose(whole, area, _UNBUILDABLE * (1 + place)), rises)
 
-    return np.maximum(*(demand.area() for demand in balanced(summit(trial, peaks=1), FINE + 6)))
+    return np.maximum(*(demand.area() for demand in balanced(summit(trial, _HALVINGS, peaks=1), FINE + 6)))

@@ -39,7 +39,7 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, found: Fou
     )
     axial, reach, stable = (
         actions.axial,
-        1000 * eccentricity.reach(actions.l_0, actions.k_1),
+        1000 * eccentricity.reach(actions.l_0, actions.k_1, 10),
         found.m1_max > 0,
     )
     sheet.heading(_INTERNAL)

@@ -1,0 +1,65 @@
+"""A bound on the resistance that needs no iteration, for a sheet with many loads.
+
+Each plane of failure gives a point of the N–Mh–Mb surface in closed form. A meridian is the points of one tilt,
+from pure tension to pure compression, and the bound is made of chords: along each meridian, then between them.
+"""
+
+from collections.abc import Sequence
+from functools import reduce
+from itertools import pairwise
+
+import numpy as np
+
+from kanepe_xl.catalog import Num, where
+from kanepe_xl.methods.section.direction import chord_factor, on_chord, past
+from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape, failure_corners
+from kanepe_xl.methods.section.tilted import Moments
+from kanepe_xl.methods.solvers import clamp, item, positive
+
+TILTS = (0, 0.12, 0.3, 0.5, 0.7, 0.88, 1)
+# Of the neutral axis, over the section's depth.
+_DEPTHS = (0, 0.06, 0.13, 0.21, 0.29, 0.38, 0.47, 0.56, 0.65, 0.75, 0.87, 1)
+# In percent: how far below the resistance the bound lay on random columns, with the usual limits of strain,
+# from half the resistance in tension to 90% of that in compression.
+RECTANGLE_SHORTFALL, CIRCLE_SHORTFALL = 8, 6
+
+
+def planes(section: Shape) -> list[Plane]:
+    """Those of a meridian."""
+    tension, _, whole, compression = failure_corners(section)
+    depths = [share * section.h for share in _DEPTHS]
+    slopes = [1 / np.maximum(x / section.eps_cu, (section.d - x) / section.eps_su) for x in depths]
+    about_c = Plane((whole.top + compression.top) / 2, whole.slope / 2)
+    return [
+        tension,
+        *(Plane(x * slope, slope) for x, slope in zip(depths, slopes, strict=True)),
+        about_c,
+        compression,
+    ]
+
+
+def stepped_out(section: Shape, axial: Num) -> Num:
+    """The surface is hollow near its two tips, so there a force is taken a little nearer to the tip."""
+    return axial + 0.06 * (
+        positive(axial - 0.8 * section.axial_max) - positive(0.5 * section.axial_min - axial)
+    )
+
+
+def on_meridian(axial: Num, forces: Sequence[Num], *moments: Sequence[Num]) -> list[Num]:
+    """Each of a meridian's moments, on the chord that carries a force from ``stepped_out``."""
+    place = 1 + sum(where(axial > force, 1, 0) for force in forces[1:-1])
+    low, high = item(forces, place), item(forces, place + 1)
+    share = clamp((axial - low) / (high - low + TINY), 0, 1)
+    factor = chord_factor(axial, forces[0])
+    return [factor * ((1 - share) * item(each, place) + share * item(each, place + 1)) for each in moments]
+
+
+def on_contour(points: Sequence[Sequence[Num]], towards: Moments) -> Num:
+    """The resistance, from a point of each meridian."""
+    *chords, last = pairwise(points)
+    found = reduce(
+        lambda rest, chord: where(past(chord[1], towards) >= 0, on_chord(*chord, towards), rest),
+        reversed(chords),
+        on_chord(*last, towards),
+    )
+    return np.maximum(found, 0)
