@@ -19,9 +19,11 @@ from kanepe_xl.methods.solvers import clamp, item, positive
 TILTS = (0, 0.12, 0.3, 0.5, 0.7, 0.88, 1)
 # Of the neutral axis, over the section's depth.
 _DEPTHS = (0, 0.06, 0.13, 0.21, 0.29, 0.38, 0.47, 0.56, 0.65, 0.75, 0.87, 1)
-# In percent: how far below the resistance the bound lay on random columns, with the usual limits of strain,
-# from half the resistance in tension to 90% of that in compression.
-RECTANGLE_SHORTFALL, CIRCLE_SHORTFALL = 8, 6
+# In percent: how far below the resistance the bound lay on random columns,
+# from half the resistance in tension to 80% of that in compression.
+SHORTFALL = 8
+# Long chords bridge deeper hollows than an iteration's short ones.
+_LONG_CHORDS = 0.99
 
 
 def planes(section: Shape) -> list[Plane]:
@@ -50,7 +52,7 @@ def on_meridian(axial: Num, forces: Sequence[Num], *moments: Sequence[Num]) -> l
     place = 1 + sum(where(axial > force, 1, 0) for force in forces[1:-1])
     low, high = item(forces, place), item(forces, place + 1)
     share = clamp((axial - low) / (high - low + TINY), 0, 1)
-    factor = chord_factor(axial, forces[0])
+    factor = _LONG_CHORDS * chord_factor(axial, forces[0])
     return [factor * ((1 - share) * item(each, place) + share * item(each, place + 1)) for each in moments]
 
 
