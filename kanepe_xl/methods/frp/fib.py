@@ -118,7 +118,7 @@ class Wrapped(NamedTuple):
             Text("Rupture strain of the jacket up to 5%", "Παραμόρφωση θραύσης μανδύα έως 5%"),
             Text(
                 "ffe/ef = {strain:.3f} is more than carbon, glass or aramid can stretch. Check both.",
-                "Το ffe/ef = {strain:.3f} υπερβαίνει την επιμήκυνση άνθρακα, γυαλιού ή αραμιδίου. Ελέγξτε τα.",
+                "Το ffe/ef = {strain:.3f} υπερβαίνει την επιμήκυνση άνθρακα, υαλονημάτων ή αραμιδίου. Ελέγξτε τα.",
             ),
             strain=self.ffe / self.ef,
         )

@@ -126,7 +126,7 @@ def theta_um_hinge(
 @formula(
     Text(
         "Ultimate strain of the concrete with which the plastic hinge reaches theta_d, for any model of confinement.",
-        "Οριακή παραμόρφωση σκυροδέματος ώστε η πλαστική άρθρωση να φτάνει τη theta_d, για κάθε προσομοίωμα περίσφιγξης.",
+        "Οριακή παραμόρφωση σκυροδέματος ώστε η πλαστική άρθρωση να εξασφαλίζει τη theta_d, για κάθε προσομοίωμα περίσφιγξης.",
     ),
     CLAUSE,
     "checked",

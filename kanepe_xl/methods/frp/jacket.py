@@ -143,7 +143,7 @@ def alpha_frp_strips(b: Num, h: Num, radius: Num, strip_gap: Num, as_tot: Num = 
     Text(
         "Effectiveness αf = αn·αs·αa of an FRP jacket with rounded corners. "
         "With strips, αs is unconfirmed, and a ply counts as smeared_ply gives it.",
-        "Συντελεστής αποδοτικότητας αf = αn·αs·αa μανδύα ΙΟΠ με καμπυλωμένες γωνίες. "
+        "Συντελεστής αποδοτικότητας αf = αn·αs·αa μανδύα ΙΟΠ με στρογγυλευμένες γωνίες. "
         "Για λωρίδες ο αs είναι ανεπιβεβαίωτος και η στρώση μετρά όσο δίνει η smeared_ply.",
     ),
     chapter("(6.10)"),

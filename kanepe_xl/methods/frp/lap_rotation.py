@@ -42,7 +42,7 @@ def _search(
     Text(
         "Least fibre thickness with which θy plus the plastic part reaches theta_d at a lap of ribbed bars. "
         "alpha_f is as in lap_u_min_frp.",
-        "Ελάχιστο πάχος ινών ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
+        "Ελάχιστο πάχος ινών ώστε η θy συν το πλαστικό τμήμα να εξασφαλίζει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
         "Το alpha_f όπως στη lap_u_min_frp.",
     ),
     laps.EFFECT,
@@ -63,7 +63,7 @@ def frp_thickness_lap_rotation(
     Text(
         "Fewest layers with which θy plus the plastic part reaches theta_d at a lap of ribbed bars. "
         "alpha_f is as in lap_u_min_frp.",
-        "Ελάχιστες στρώσεις ώστε η θy συν το πλαστικό τμήμα να φτάνει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
+        "Ελάχιστες στρώσεις ώστε η θy συν το πλαστικό τμήμα να εξασφαλίζει τη theta_d σε μάτιση ράβδων με νευρώσεις. "
         "Το alpha_f όπως στη lap_u_min_frp.",
     ),
     laps.EFFECT,

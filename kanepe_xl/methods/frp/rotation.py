@@ -134,7 +134,7 @@ class Jacketed(NamedTuple):
 @formula(
     Text(
         "Effective strength of a jacket in the empirical θum. eps_fu is 0.015, or 0.020 for glass, if left out.",
-        "Ενεργός αντοχή μανδύα στην εμπειρική θum. Αν παραλειφθεί το eps_fu: 0.015, ή 0.020 για γυαλί.",
+        "Ενεργός αντοχή μανδύα στην εμπειρική θum. Αν παραλειφθεί το eps_fu: 0.015, ή 0.020 για υαλονήματα.",
     ),
     "EN 1998-3; " + chapter("(6.27)"),
     "checked",

@@ -20,7 +20,7 @@ define("gamma_fd", "γfd", "", "Safety factor of the FRP in shear", "Συντε�
        1, 3, digits=2)
 # fmt: on
 V_ED = quantity("v_r_yield").but(
-    name="v_ed", symbol="VEd", label=Text("Shear force to resist", "Τέμνουσα σχεδιασμού")
+    name="v_ed", symbol="VEd", label=Text("Shear force to resist", "Δρώσα τέμνουσα")
 )
 CLAUSE = "EN 1998-3 §A.4.4.2"
 _EXAMPLE = shear.WORKED_HOOPS | {"t_f": 0.17, "fu": 3800, "mu_pl": 5, "v_ed": 150}
@@ -56,7 +56,7 @@ def v_f(
 @formula(
     Text(
         "Cyclic shear resistance with an FRP jacket: v_r, with v_f added to the share of the hoops, and at most v_r_max.",
-        "Διατμητική αντοχή υπό ανακύκλιση με μανδύα ΙΟΠ: η v_r με τη v_f δίπλα στη συμβολή των συνδετήρων, το πολύ v_r_max.",
+        "Διατμητική αντοχή υπό ανακυκλιζόμενη φόρτιση με μανδύα ΙΟΠ: η v_r με τη v_f δίπλα στη συμβολή των συνδετήρων, το πολύ v_r_max.",
     ),
     CLAUSE,
     "unconfirmed",

@@ -117,7 +117,7 @@ def simple_fcc(
         "Ultimate strain in an FRP jacket, 0.0035 + k2·(σl/fc)^n. "
         "Model linear: k2 0.02, or 0.04 for glass, n 1. Model power: 0.015, 0.5.",
         "Οριακή παραμόρφωση με μανδύα ΙΟΠ, 0.0035 + k2·(σl/fc)^n. "
-        "Προσομοίωμα linear: k2 0.02, ή 0.04 για γυαλί, n 1· power: 0.015, 0.5.",
+        "Προσομοίωμα linear: k2 0.02, ή 0.04 για υαλονήματα, n 1· power: 0.015, 0.5.",
     ),
     chapter("(6.15)"),
     "unconfirmed",

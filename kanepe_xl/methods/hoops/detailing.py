@@ -308,7 +308,7 @@ def spacing_obstacles(region: CriticalRegion) -> dict[str, tuple[Num, Num]]:
     Text(
         "Largest spacing, in steps of 5 mm, at which hoops pass every check of ec8_hoop_check. "
         "An error if the layout, the diameter or νd fails.",
-        "Μέγιστη απόσταση, ανά 5 mm, με την οποία ισχύουν όλοι οι έλεγχοι της ec8_hoop_check. "
+        "Μέγιστη απόσταση, ανά 5 mm, με την οποία ικανοποιούνται όλοι οι έλεγχοι της ec8_hoop_check. "
         "Σφάλμα αν δεν επαρκεί η διάταξη ή η διάμετρος, ή αν το νd υπερβαίνει το όριο.",
     ),
     CLAUSE,

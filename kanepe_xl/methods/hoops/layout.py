@@ -72,7 +72,7 @@ def require_one_diameter(hoop_layout: Num, b: Num, h: Num) -> None:
         where(is_round(hoop_layout), b == h, True),
         Text(
             "Circular hoops and spirals need a circular section: give its diameter as both b and h.",
-            "Οι κυκλικοί συνδετήρες και η σπείρα θέλουν κυκλική διατομή: δώστε τη διάμετρο και ως b και ως h.",
+            "Οι κυκλικοί συνδετήρες και η σπείρα απαιτούν κυκλική διατομή: δώστε τη διάμετρο και ως b και ως h.",
         ),
     )
 
@@ -255,7 +255,7 @@ def require_bars_held(hoop_layout: Num, core: Num, hoop_db: Num, db: Num, legs: 
         (hoop_layout != "diamond") | (count / 2 != np.floor(count / 2)),
         Text(
             "A diamond needs a bar at the middle of each side: bars_b and bars_h must be odd.",
-            "Ο ρόμβος θέλει ράβδο στο μέσο κάθε πλευράς: τα bars_b και bars_h πρέπει να είναι περιττά.",
+            "Ο ρόμβος απαιτεί ράβδο στο μέσο κάθε πλευράς: τα bars_b και bars_h πρέπει να είναι περιττά.",
         ),
     )
     require(

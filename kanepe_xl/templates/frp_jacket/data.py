@@ -65,7 +65,7 @@ def add(sheet: CalcSheet, table: Table) -> Data:
 
     sheet.heading(Text("Data: the jacket", "Δεδομένα: μανδύας"))
     fabric = fabrics.picked(sheet, table)
-    with_gap = Text("counts only with a gap", "μετρά μόνο όταν υπάρχει απόσταση")
+    with_gap = Text("counts only with a gap", "μόνο για λωρίδες με κενά")
     wrap = Wrap(
         **{name: getattr(fabric, name) for name in ("fibre", "t_ply", "ef", "fu")},
         radius=sheet.input("radius", 30),

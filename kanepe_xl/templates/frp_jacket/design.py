@@ -161,7 +161,7 @@ def _jacket_layers(sheet: CalcSheet, data: Data, for_rotation: Num, largest: Num
 def _in_words(sheet: CalcSheet, data: Data, layers: Num, for_shear: Num, height: Num, reaches: Num) -> Num:
     ends = Text(
         "{layers!s} of “{fabric!s}”, {t} mm each, over at least {height} m at each end. Corners to R = {radius} mm.",
-        "{layers!s} «{fabric!s}» των {t} mm, σε ύψος τουλάχιστον {height} m σε κάθε άκρο. Γωνίες με R = {radius} mm.",
+        "{layers!s} «{fabric!s}» των {t} mm, σε ύψος τουλάχιστον {height} m σε κάθε άκρο. Στρογγύλευση γωνιών με R = {radius} mm.",
     )
     between = Text(" Between the ends, {layers!s} for shear.", " Στο υπόλοιπο ύψος {layers!s}, για διάτμηση.")
     strips = Text(" Strips of {width} mm, gaps of {gap} mm.", " Λωρίδες {width} mm, κενά {gap} mm.")
@@ -210,7 +210,7 @@ def _summaries(sheet: CalcSheet, demands: list[_Demand], for_rotation: Num, larg
 
 def _checks(sheet: CalcSheet, data: Data, kanepe: rotation.Sizing, layers: Num, reaches: Num) -> None:
     sheet.check(
-        Text("This jacket reaches θd", "Ο μανδύας αυτός φτάνει τη θd"),
+        Text("This jacket reaches θd", "Ο μανδύας αυτός εξασφαλίζει τη θd"),
         reaches,
         Text(
             "The {k} layers that another demand needs give less than θd: more fibres count for less. Try another fabric or method.",

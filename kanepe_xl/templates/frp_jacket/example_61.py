@@ -60,7 +60,7 @@ def add_sheet(book: Book) -> None:
         Text(
             "As published: the glass layers are counted with plies of 0.12 mm, not the stated 0.17 mm, "
             "and 0.244 mm of carbon is rounded down to 2 layers.",
-            "Στη δημοσίευση: οι στρώσεις γυαλιού μετρώνται με πάχος 0.12 mm αντί για 0.17 mm, "
+            "Στη δημοσίευση: οι στρώσεις υαλοϋφάσματος μετρώνται με πάχος 0.12 mm αντί για 0.17 mm, "
             "και τα 0.244 mm άνθρακα στρογγυλεύονται προς τα κάτω, σε 2 στρώσεις.",
         )
     )

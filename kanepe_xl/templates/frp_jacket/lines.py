@@ -37,11 +37,11 @@ _APPLIES = Text(
 )
 _Fabric = TypeVar("_Fabric", bound=Fabric)
 _CURVE_POINTS = 8
-_UNCONFINED, _CONFINED = Text("Unconfined", "Απερίσφικτο"), Text("In the jacket", "Με μανδύα")
+_UNCONFINED, _CONFINED = Text("Unconfined", "Απερίσφιγκτο"), Text("In the jacket", "Με μανδύα")
 
 
 # fmt: off
-GROSS_AREA = shown("gross_area", "Ag", "mm²", "Area with rounded corners", "Εμβαδόν με καμπυλωμένες γωνίες", 0)
+GROSS_AREA = shown("gross_area", "Ag", "mm²", "Area with rounded corners", "Εμβαδόν με στρογγυλευμένες γωνίες", 0)
 LAYERS = quantity("frp_layers").but(name="layers", low=0, high=1000)
 BARE_THETA_UM = renamed("theta_um", "theta_um_existing", "θum,0",
                         "With the hoops, without a jacket", "Με τους συνδετήρες, χωρίς μανδύα")

@@ -19,7 +19,7 @@ from kanepe_xl.templates.labels import renamed, shown
 _ROTATION = Text("Rotation: ", "Στροφή: ")
 _SHEETS_ONLY = Text(
     "KAN.EPE §8.2.3 covers continuous sheets of carbon or glass, with their fibres along the hoops.",
-    "Η §8.2.3 του ΚΑΝ.ΕΠΕ. καλύπτει συνεχή υφάσματα άνθρακα ή γυαλιού με ίνες κάθετες στον άξονα.",
+    "Η §8.2.3 του ΚΑΝ.ΕΠΕ. καλύπτει συνεχή ανθρακοϋφάσματα ή υαλοϋφάσματα με ίνες κάθετες στον άξονα.",
 )
 # fmt: off
 _EXPONENT = shown("exponent", "X", "", "Exponent αf·ρf·ffe/fc required", "Απαιτούμενος εκθέτης αf·ρf·ffe/fc")

@@ -156,7 +156,7 @@ def _answers(
         for level, limit in zip(LEVELS, limits, strict=True)
     ]
     none = sheet.text(
-        Text("NONE: level Γ ends at θ = {limit:.5f}", "ΚΑΜΙΑ: η στάθμη Γ φτάνει έως θ = {limit:.5f}"),
+        Text("NONE: level Γ ends at θ = {limit:.5f}", "ΚΑΜΙΑ: η στάθμη Γ ικανοποιείται έως θ = {limit:.5f}"),
         limit=limits[-1],
     )
     sheet.answer(
@@ -204,7 +204,8 @@ def _chart(
     add_chart(
         sheet,
         Text(
-            "Backbone, shear limit and performance levels", "Σκελετική καμπύλη, διατμητική αντοχή και στάθμες"
+            "Backbone, shear limit and performance levels",
+            "Σκελετικό διάγραμμα, διατμητική αντοχή και στάθμες",
         ),
         _THETA,
         _FORCE,

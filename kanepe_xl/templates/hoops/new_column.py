@@ -239,7 +239,8 @@ def _largest_spacing(sheet: CalcSheet, region: CriticalRegion) -> Num:
 def _answers(sheet: CalcSheet, region: CriticalRegion, spacing: Num, verdict: Num, largest: Num) -> None:
     sheet.heading(Text("Result", "Αποτέλεσμα"))
     passes = Text(
-        "Φ{db} at {s} mm pass every check on hoops", "Φ{db} ανά {s} mm: ισχύουν όλοι οι έλεγχοι συνδετήρων"
+        "Φ{db} at {s} mm pass every check on hoops",
+        "Φ{db} ανά {s} mm: ικανοποιούνται όλοι οι έλεγχοι συνδετήρων",
     )
     fails = Text("Φ{db} at {s} mm FAIL: see the checks", "Φ{db} ανά {s} mm: ΔΕΝ ΕΠΑΡΚΟΥΝ, βλ. ελέγχους")
     as_drawn = (sheet.text(words, db=region.hoop_db, s=spacing) for words in (passes, fails))
