@@ -56,7 +56,7 @@ def v_f(
 @formula(
     Text(
         "Cyclic shear resistance with an FRP jacket: v_r, with v_f added to the share of the hoops, and at most v_r_max.",
-        "Διατμητική αντοχή υπό ανακυκλιζόμενη φόρτιση με μανδύα ΙΟΠ: η v_r με τη v_f δίπλα στη συμβολή των συνδετήρων, το πολύ v_r_max.",
+        "Διατμητική αντοχή υπό ανακυκλιζόμενη φόρτιση με μανδύα ΙΟΠ: η v_r με προσθήκη της v_f, το πολύ v_r_max.",
     ),
     CLAUSE,
     "unconfirmed",
