@@ -20,6 +20,9 @@ _IN_PART = Text(
     "{name} is empty: the hoops are given only in part.",
     "{name}: λείπει η τιμή, ενώ δόθηκαν άλλα στοιχεία των συνδετήρων.",
 )
+_CRUSHING = quantity("v_r_max").but(
+    name="v_r_max_yield", label=Text("Diagonal crushing, up to yield", "Αντοχή σε λοξή θλίψη, έως τη διαρροή")
+)
 _CROSSING = Text(
     "θy·VR,y/Vy before yield, else θy·(1 + μθ,pl) where VR = Vy; at the worse end",
     "θy·VR,y/Vy πριν από τη διαρροή, αλλιώς θy·(1 + μθ,pl) όπου VR = Vy· στο δυσμενέστερο άκρο",
@@ -104,7 +107,7 @@ def effectiveness_steps(sheet: CalcSheet, c: ExistingColumn, old: ExistingHoops)
 
 def crushing_step(sheet: CalcSheet, c: ExistingColumn, **factors: Num) -> Num:
     """It needs no hoops, so a sheet on which they are optional shows it before ``shear_steps``."""
-    return sheet.step("v_r_max", shear_limits.v_r_max.of(c, **factors))
+    return sheet.step(_CRUSHING, shear_limits.v_r_max.of(c, **factors))
 
 
 def shear_steps(
@@ -131,7 +134,7 @@ def shear_steps(
     sheet.step(about, shear.concrete_share(assessed, c.ls), clause=shear.CLAUSE)
     by_hoops = quantity("v_w").but(label=Text("Shear that the hoops carry", "Συμβολή των συνδετήρων"))
     v_w = sheet.step(by_hoops, shear.v_w(c.b, c.h, c.d_1, rho_s, old.hoop_fyw / confidence_factor))
-    if "v_r_max" not in sheet.cells:
+    if _CRUSHING.name not in sheet.cells:
         crushing_step(sheet, c, **factors)
     at_yield = sheet.step("v_r_yield", resistance(0))
     residual = sheet.step("v_r_residual", resistance(shear.FULL_DECAY))
