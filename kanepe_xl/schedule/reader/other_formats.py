@@ -66,13 +66,17 @@ class OtherWorkbook:
         return [row for line in self.sheets[sheet][:rows] if (row := _row(line)).cells]
 
     def table(self, sheet: str) -> Table:
-        table, merged = Table(notes=[self.unseen]), list[str]()
-        for line in sheet_lines(self.path, sheet, merged):
-            if (row := _row(line)).cells:
-                table.add(row)
-        _fill_merged(table.rows, merged)
-        _doubt_percentages(table.rows)
+        table = Table(notes=[self.unseen])
+        for row in self.rows(sheet):
+            table.add(row)
         return table
+
+    def rows(self, sheet: str) -> list[Row]:
+        merged: list[str] = []
+        rows = [row for line in sheet_lines(self.path, sheet, merged) if (row := _row(line)).cells]
+        _fill_merged(rows, merged)
+        _doubt_percentages(rows)
+        return rows
 
 
 def other_workbook(path: Path) -> OtherWorkbook | None:
