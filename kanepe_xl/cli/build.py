@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from kanepe_xl._files import atomic_output, check_output
+from kanepe_xl._garbage import leave_garbage, uncollected
 from kanepe_xl.cli import common
 from kanepe_xl.cli.common import Edition, EditionOption, ForceOption, Lang, LangOption, Refusal
 
@@ -15,6 +16,7 @@ def register(app: typer.Typer) -> None:
     app.command()(build)
 
 
+@uncollected()
 def build(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
     names: Annotated[
@@ -57,3 +59,4 @@ def build(
         print(f"Wrote {paths[name]}")
         for warning in book.said(book.warnings) if values else ():
             print(f"Warning: {name}: {warning}", file=sys.stderr)
+    leave_garbage()

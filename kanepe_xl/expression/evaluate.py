@@ -24,23 +24,35 @@ _ABOVE_EVERY_NUMBER = 1e308
 def evaluate(root: Expr, values: Mapping[Expr, Any]) -> Any:
     """``values`` holds the value of every symbol."""
     with np.errstate(all="ignore"):
-        return _Scope(values).value(root)
+        return _Scope(values, {}).value(root)
 
 
 class _Scope:
-    def __init__(self, symbols: Mapping[Expr, Any], outer: "_Scope | None" = None) -> None:
-        self.symbols, self.outer = symbols, outer
-        self.done: dict[Expr, Any] = {}
-        self.bound: frozenset[Expr] = frozenset()
+    def __init__(self, symbols: Mapping[Expr, Any], done: dict[Expr, Any], outer: "_Scope | None" = None):
+        self.symbols, self.done, self.outer, self.bound = (
+            symbols,
+            done,
+            outer,
+            frozenset(done if outer else ()),
+        )
 
     def value(self, expr: Expr) -> Any:
-        if self.outer and self.bound.isdisjoint(expr.free):
-            return self.outer.value(expr)
         if expr not in self.done:
-            self.done[expr] = self._compute(expr)
+            outside = self.outer if self.outer and self.bound.isdisjoint(expr.free) else None
+            self.done[expr] = outside.value(expr) if outside else self._compute(expr)
         return self.done[expr]
 
     def _compute(self, expr: Expr) -> Any:
+        if expr.op in _ON_FLOATS and len(expr.args) == 2:
+            left, right = self.value(expr.args[0]), self.value(expr.args[1])
+            # Many times quicker than numpy, and rounded alike.
+            if (
+                type(left) is float is type(right)
+                and (right or expr.op != "divide")
+                and math.isfinite(left + right)
+            ):
+                result = float(_ON_FLOATS[expr.op](left, right))
+                return result if math.isfinite(result) else np.nan
         match expr.op:
             case "symbol":
                 return self.symbols[expr]
@@ -54,12 +66,10 @@ class _Scope:
                 return self._choose(numbers(self.value(expr.args[0])), *expr.args[1:])
             case "loop":
                 return self._run(expr)
-        args = [self.value(arg) for arg in expr.args]
-        if expr.op in _ON_FLOATS and all(type(arg) is float for arg in args):
-            return _on_floats(expr.op, args)
+        args = list(map(self.value, expr.args))
         match expr.op:
             case "filled":
-                return _Scope(dict(zip(expr.data.slots, args, strict=True))).value(expr.data.formula)
+                return _Scope({}, dict(zip(expr.data.slots, args, strict=True))).value(expr.data.formula)
             case "state":
                 return args[0][expr.data]
             case "call":
@@ -84,9 +94,8 @@ class _Scope:
         count, start, following = parts(loop)
         state = [self.value(part) for part in start]
         for number in range(1, int(self.value(count)) + 1):
-            inner = _Scope(self.symbols, self)
-            inner.done = dict(zip(variables(*loop.data), (float(number), *state), strict=True))
-            inner.bound = frozenset(inner.done)
+            bound = dict(zip(variables(*loop.data), (float(number), *state), strict=True))
+            inner = _Scope(self.symbols, bound, self)
             state = [inner.value(part) for part in following]
         return state
 
@@ -132,14 +141,6 @@ def _arithmetic(op: str, args: list[Any]) -> Any:
     return result if result.ndim else float(result)
 
 
-def _on_floats(op: str, args: list[float]) -> float:
-    """The same as ``_arithmetic``, for the operations that Python and numpy round alike."""
-    if not all(map(math.isfinite, args)) or (op == "divide" and not args[1]):
-        return np.nan
-    result = float(_ON_FLOATS[op](*args))
-    return result if math.isfinite(result) else np.nan
-
-
 def _numbers_in(cells: list[Any]) -> list[Any]:
     return [cell for cell in cells if cell is not None and not isinstance(cell, str)]
 
@@ -180,8 +181,7 @@ def _position(wanted: Any, cells: list[Any]) -> float:
 _ON_FLOATS: dict[str, Callable[..., Any]] = {
     **{"add": operator.add, "subtract": operator.sub, "multiply": operator.mul, "divide": operator.truediv},
     **{"less": operator.lt, "less_equal": operator.le, "greater": operator.gt, "greater_equal": operator.ge},
-    **{"min": min, "max": max, "abs": abs, "negative": operator.neg, "not": operator.not_},
-    **{"and": lambda *args: all(args), "or": lambda *args: any(args)},
+    **{"min": min, "max": max, "and": lambda a, b: a != 0 != b, "or": lambda a, b: a != 0 or b != 0},
 }
 _SPECIAL: dict[str, Callable[..., Any]] = {
     "choice": lambda value: value,

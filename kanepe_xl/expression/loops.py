@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from typing import Any
 
-from kanepe_xl.expression.nodes import Expr, lift, node, rebuild, walk
+from kanepe_xl.expression.nodes import Expr, lift, node, rewritten, walk
 
 # Variables are named by their depth, so two tracings of one solver give one expression.
 _depth: ContextVar[int] = ContextVar("loop depth", default=0)
@@ -46,12 +46,6 @@ def counters(loop: Expr) -> list[Expr]:
 
 def one_pass(loop: Expr, number: Any, state: Sequence[Expr], also: Mapping[Expr, Expr] = {}) -> list[Expr]:
     """The next state, with the pass number, the present state and any other parts put in."""
-    done = dict(zip(variables(*loop.data), (lift(number), *state), strict=True))
-    bound = frozenset(done)
-    done |= also
-    following = parts(loop)[2]
-    for expr in walk(*following, stop=lambda expr: bound.isdisjoint(expr.free)):
-        if expr not in done:
-            unbound = bound.isdisjoint(expr.free)
-            done[expr] = expr if unbound else rebuild(expr, [done[arg] for arg in expr.args])
-    return [done[expr] for expr in following]
+    bound = dict(zip(variables(*loop.data), (lift(number), *state), strict=True))
+    put_in = bound | dict(also)
+    return rewritten(parts(loop)[2], lambda e: e if e.free.isdisjoint(bound) else put_in.get(e))

@@ -16,7 +16,7 @@ import numpy as np
 from kanepe_xl.expression.operators import OPERATORS, UFUNCS
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Symbol:
     """A value that the host supplies: a cell, or an argument of a LAMBDA."""
 
@@ -140,7 +140,11 @@ _sweep_at = 100_000
 def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | None = None) -> Expr:
     """The one expression with these parts. ``plain`` is given for a call only."""
     global _sweep_at
-    key = (op, type(data), data, *map(id, args))
+    key = (
+        (op, id(args[0]), id(args[1]))
+        if data is None and len(args) == 2
+        else (op, type(data), data, *map(id, args))
+    )
     held = _INTERNED.get(key)
     if held and (known := held()) is not None:
         return known
@@ -156,7 +160,8 @@ def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | Non
         free = frozenset(variable for variable in free if variable.data[0] != data[0])
     expr.size, expr.free = size, free
     expr._plain = rebuild(expr, [arg.plain for arg in args]) if has_calls and op != "call" else plain
-    _INTERNED[key] = ref(expr)
+    if op != "symbol" and op != "filled":
+        _INTERNED[key] = ref(expr)
     if len(_INTERNED) > _sweep_at:
         for dead in [key for key, held in list(_INTERNED.items()) if held() is None]:
             del _INTERNED[dead]
@@ -191,6 +196,8 @@ def lift(value: Any) -> Expr:
     """An expression for a number, a bool, text or a list of values; None is an empty cell."""
     if isinstance(value, Expr):
         return value
+    if type(value) in (int, float) and value == value != math.pi:
+        return node("literal", (), value + 0.0)
     if isinstance(value, Constant):
         return node("constant", data=(value.printed, float(value)))
     if isinstance(value, list | tuple):
@@ -306,10 +313,24 @@ def walk(*roots: Expr, stop: Callable[[Expr], bool] | None = None) -> Iterator[E
                 yield opened
 
 
+def rewritten(roots: Sequence[Expr], replacement: Callable[[Expr], Expr | None]) -> list[Expr]:
+    """With the outermost nodes that have a ``replacement`` replaced."""
+    done: dict[Expr, Expr] = {}
+    return [_rewritten(root, replacement, done) for root in roots]
+
+
+def _rewritten(expr: Expr, replacement: Callable[[Expr], Expr | None], done: dict[Expr, Expr]) -> Expr:
+    new = replacement(expr)
+    if new is None:
+        new, args = expr, []
+        for arg in expr.args:
+            args.append(done[arg] if arg in done else _rewritten(arg, replacement, done))
+        if args:
+            new = rebuild(expr, args)
+    done[expr] = new
+    return new
+
+
 def substitute(root: Expr, replacements: Mapping[Expr, Expr]) -> Expr:
     """The plain form of ``root`` with some of its nodes replaced."""
-    done = dict(replacements)
-    for expr in walk(root.plain, stop=replacements.__contains__):
-        if expr not in done:
-            done[expr] = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
-    return done[root.plain]
+    return rewritten([root.plain], replacements.get)[0]

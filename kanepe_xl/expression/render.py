@@ -41,9 +41,8 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
             case "choice" | "alias":
                 return render(expr.args[0])
             case "filled":
-                return _with_slots(expr.data).format(
-                    *(_within(render(arg), PRODUCT + 1) for arg in expr.args)
-                ), LOGIC
+                slots = [name_of(arg) or _within(render(arg), ATOM) for arg in expr.args]
+                return _with_slots(expr.data).format(*slots), LOGIC
             case "call":
                 arguments = ("" if arg is BLANK else render(arg)[0] for arg in expr.args)
                 return f"{expr.data.cell_name}({','.join(arguments).rstrip(',')})", ATOM

@@ -1,25 +1,11 @@
 """A workbook before it is written: its cells, its inputs and its messages."""
 
-import gc
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.sheets.cells import Cells
 from kanepe_xl.sheets.guards import Guards
-
-
-@contextmanager
-def uncollected() -> Iterator[None]:
-    """A workbook is a great many objects that all stay in use: looking for garbage among them doubles the time."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
 
 
 class Book(Cells):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -122,19 +123,19 @@ class Cells:
 
     def formula(self, expr: Expr, home: Grid) -> str:
         """The formula for a cell of ``home``, without its ``=``."""
-        text = cell_formula(expr, lambda part: self.reference(part, home))
+        text = cell_formula(expr, partial(self.reference, home))
         if len(text) >= LONGEST_FORMULA:
             raise ValueError(f"a formula on {home.title} has {len(text)} characters")
         return text
 
-    def reference(self, expr: Expr, home: Grid) -> str | None:
+    def reference(self, home: Grid, expr: Expr) -> str | None:
         """How a formula on ``home`` names a cell or a range; None for any other node."""
         if expr.op == "symbol" and expr in self.cells:
             cell = self.cells[expr]
-            grid, address = cell.row.grid, cell.address
-            name = (cell.name or "").lower()
-            if self.names.get((home, name), self.names.get((None, name))) is cell:
+            name = cell.name and cell.name.lower()
+            if name and self.names.get((home, name), self.names.get((None, name))) is cell:
                 return cell.name
+            grid, address = cell.row.grid, cell.address
         elif expr.op in ("symbol", "range"):
             area = self.areas[expr] if expr.op == "symbol" else self.area_of(expr.args)
             assert area is not None, "a range must lie in one line of cells"

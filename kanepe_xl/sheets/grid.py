@@ -12,7 +12,7 @@ from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.sheets.style import Style, Tone
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Cell:
     """``content`` is a number, text, None or an expression. ``ref`` stands for this cell in others."""
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.expression.loops import counters, one_pass, parts, variables
-from kanepe_xl.expression.nodes import Expr, Pattern, lift, node, rebuild, substitute, symbol, walk
+from kanepe_xl.expression.nodes import Expr, Pattern, lift, node, rebuild, rewritten, substitute, symbol, walk
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.cells import Cells
 from kanepe_xl.sheets.grid import Grid, Row
@@ -41,14 +41,7 @@ class Workings:
 
     def named(self, root: Expr, calls: bool = False) -> Expr:
         """``root`` over the cells of earlier steps. ``calls`` keeps worksheet functions as such."""
-        done: dict[Expr, Expr] = {}
-        root = root if calls else root.plain
-        for expr in walk(root, stop=lambda expr: expr.plain in self.known):
-            if expr.plain in self.known:
-                done[expr] = self.known[expr.plain]
-            else:
-                done[expr] = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
-        return done[root]
+        return rewritten([root if calls else root.plain], lambda expr: self.known.get(expr.plain))[0]
 
     def fitted(self, named: Expr, caption: str) -> Expr:
         """What one cell can hold of it; the rest goes to the workings, under ``caption``."""
@@ -60,15 +53,11 @@ class Workings:
         return expr
 
     def _without_loops(self, roots: Sequence[Expr]) -> list[Expr]:
-        done: dict[Expr, Expr] = {}
-        for expr in walk(*roots, stop=lambda expr: expr.op == "state" or expr in self._spilled):
-            if expr in self._spilled:
-                done[expr] = self._spilled[expr]
-            elif expr.op == "state":
-                done[expr] = self._unrolled(expr.args[0])[expr.data]
-            else:
-                done[expr] = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
-        return [done[root] for root in roots]
+        def cell(expr: Expr) -> Expr | None:
+            looped = expr.op == "state" and expr not in self._spilled
+            return self._unrolled(expr.args[0])[expr.data] if looped else self._spilled.get(expr)
+
+        return rewritten(roots, cell)
 
     def _unrolled(self, loop: Expr) -> list[Expr]:
         """A row a pass: the state first, then the parts that it uses more than once."""
@@ -122,10 +111,11 @@ class Workings:
 
     def _spill(self, roots: Sequence[Expr], own_cell: Callable[[Expr], Expr]) -> list[Expr]:
         """Gives repeated and long parts cells of their own."""
-        uses = Counter([*roots, *(arg for expr in walk(*roots) for arg in expr.args)])
+        within = list(walk(*roots))
+        uses = Counter([*roots, *(arg for expr in within for arg in expr.args)])
         done: dict[Expr, Expr] = {}
         outermost = set(roots)
-        for expr in walk(*roots):
+        for expr in within:
             part = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
             if self._is_scattered(part):
                 part = node("range", [own_cell(item) for item in part.args])

@@ -7,7 +7,8 @@ from functools import cache
 from types import ModuleType
 from typing import Any
 
-from kanepe_xl.sheets.book import Book, uncollected
+from kanepe_xl._garbage import uncollected
+from kanepe_xl.sheets.book import Book
 
 
 @cache

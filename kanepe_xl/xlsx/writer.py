@@ -9,8 +9,9 @@ from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.formatting.rule import FormulaRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
@@ -18,10 +19,11 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.writer.excel import ExcelWriter
 
+from kanepe_xl._garbage import uncollected
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Text
 from kanepe_xl.sheets import layout, style
-from kanepe_xl.sheets.book import Book, uncollected
+from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.cells import storable
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.xlsx.chart import drawn
@@ -68,13 +70,9 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
         dimension.hidden = column in grid.hidden_columns | grid.grouped_columns
     for validation in grid.validations:
         sheet.add_data_validation(_validation(book, validation))
+    tones = cache(lambda tone: sheet.parent._differential_styles.add(_tone(*tone)))
     for highlight in grid.highlights:
-        colour, fill = highlight.tone
-        rule = FormulaRule(
-            [book.formula(highlight.condition, grid)],
-            font=Font(color="FF" + colour),
-            fill=fill and PatternFill(bgColor="FF" + fill, fill_type="solid"),
-        )
+        rule = Rule("expression", tones(highlight.tone), formula=[book.formula(highlight.condition, grid)])
         sheet.conditional_formatting.add(highlight.area.address(), rule)
     for chart in grid.charts:
         sheet.add_chart(drawn(chart, book))
@@ -114,6 +112,11 @@ def _style_parts(look: style.Style) -> tuple[Font, PatternFill, Alignment, Borde
         Alignment(look.align, "center", wrap_text=look.wrap),
         borders[look.border],
     )
+
+
+def _tone(colour: str, fill: str | None) -> DifferentialStyle:
+    filled = fill and PatternFill(bgColor="FF" + fill, fill_type="solid")
+    return DifferentialStyle(Font(color="FF" + colour), fill=filled)
 
 
 def _validation(book: Book, validation: Validation) -> DataValidation:
