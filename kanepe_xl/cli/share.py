@@ -56,6 +56,8 @@ def share(
     )
     if report.repaired_calls:
         print(f"Calls freed from an add-in's path: {report.repaired_calls:,}")
+    if report.spilling_calls:
+        print(f"Calls on ranges that now give every value, and not only the first: {report.spilling_calls:,}")
     for address in report.dropped_links:
         print(f"Dropped the link to {address}")
     for warning in report.warnings:

@@ -11,6 +11,7 @@ from kanepe_xl.share.functions import EMBEDDABLE, check_function, worksheet_func
 from kanepe_xl.share.lambdas import Lambda
 from kanepe_xl.share.package import Package
 from kanepe_xl.share.parts import with_formulas
+from kanepe_xl.share.spilling import let_spill
 from kanepe_xl.share.survey import Survey
 from kanepe_xl.share.workbook_part import WorkbookPart
 
@@ -21,6 +22,7 @@ _MOST_PLACES = 50
 class Report(NamedTuple):
     functions: list[str]
     repaired_calls: int
+    spilling_calls: int
     dropped_links: list[str]
     warnings: list[str]
 
@@ -42,7 +44,7 @@ def embed(package: Package, lang: str) -> Report:
     ours = [n for n, link in links.items() if n in found.tied_links or _OUR_ADD_IN.search(link.address)]
     dead = [number for number in ours if number not in found.other_links]
     if not found.functions and not dead:
-        return Report([], 0, [], [])
+        return Report([], 0, 0, [], [])
     new_numbers = {old: new for new, old in enumerate(sorted(set(links) - set(dead)), 1)}
     for name in found.parts:
         xml = package.xml(name)
@@ -50,6 +52,8 @@ def embed(package: Package, lang: str) -> Report:
         if changed != xml:
             package.replace(name, changed)
     workbook = WorkbookPart(package)
+    sheets = workbook.sheets()
+    spilling = let_spill(package, (n for n in found.parts if n.lower() in sheets), workbook.single_names())
     workbook.drop_links(dead)
     if found.functions:
         workbook.embed(lambdas_for(found.functions, lang))
@@ -60,7 +64,7 @@ def embed(package: Package, lang: str) -> Report:
     if any(name.lower().startswith("_xmlsignatures/") for name in package.names()):
         warnings.append("The digital signature is not valid for the shared copy. Sign it again.")
     dropped = [links[number].address for number in dead]
-    return Report(sorted(found.functions), found.tied_calls, dropped, warnings)
+    return Report(sorted(found.functions), found.tied_calls, spilling, dropped, warnings)
 
 
 def _refuse_obstacles(package: Package, found: Survey, own_names: dict[str, str]) -> None:

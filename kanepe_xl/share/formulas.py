@@ -21,6 +21,7 @@ _TOKEN = re.compile(
 _LINK = re.compile(r"('?\[)([0-9]{1,9})(?=\])")
 _MAY_CHANGE = re.compile(r"\[|[!.]KANEPE_", re.IGNORECASE)
 _TEXT_ARGUMENT = re.compile(r'\s*"([^"]*)"\s*[,)]')
+_ONE_CELL = re.compile(r"(?:(?:'(?:[^']|'')*'|[\w.]+)!)?\$?[A-Z]{1,3}\$?[0-9]+", re.IGNORECASE)
 
 
 class Call(NamedTuple):
@@ -38,6 +39,10 @@ def calls(formula: str) -> Iterator[Call]:
             text = _TEXT_ARGUMENT.match(formula, token.end())
             link = _LINK.match(token[0])
             yield Call(token["name"].upper(), bool(token["tie"]), link and int(link[2]), text and text[1])
+
+
+def is_one_cell(reference: str) -> bool:
+    return bool(_ONE_CELL.fullmatch(reference))
 
 
 def other_links(formula: str) -> Iterator[int]:

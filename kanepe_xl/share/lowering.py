@@ -30,7 +30,11 @@ def lowered(root: Any, known: Mapping[Expr, Expr] | None = None) -> Expr:
 
 
 def side_by_side(values: Sequence[Any]) -> Expr:
-    positions = ",".join(str(number) for number in range(1, len(values) + 1))
+    return _in_line(values, ",")
+
+
+def _in_line(values: Sequence[Any], separator: str) -> Expr:
+    positions = separator.join(str(number) for number in range(1, len(values) + 1))
     return excel("CHOOSE", verbatim(f"{{{positions}}}"), *values) if values[1:] else lift(values[0])
 
 
@@ -60,7 +64,10 @@ def _one(expr: Expr, args: list[Expr]) -> Expr:
         case "state":
             return _part(args[0], expr.data, expr.args[0].data[1])
         case "range":
-            return side_by_side(args)
+            return _in_line(args, ";")
+        # Every series is a column. With one index, Excel would give a row of it: an array of one number.
+        case "item":
+            return excel("INDEX", *args, 1)
         case "count" if expr.args[0].op == "range":
             return lift(len(expr.args[0].args))
         # AND and OR would fail on an operand that the earlier ones make pointless, such as an absent value.

@@ -1,12 +1,14 @@
 """A workbook as its zip's parts. What is not replaced or removed is written back byte for byte."""
 
 import codecs
+import posixpath
 import re
 import shutil
+from itertools import count
 from pathlib import Path
 from typing import Any, BinaryIO
 from xml.parsers import expat
-from zipfile import ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from lxml import etree
 
@@ -75,6 +77,25 @@ class Package:
     def content_type(self, name: str) -> str:
         return next((each.get("ContentType", "") for each in _overrides(self.tree(_CONTENT_TYPES), name)), "")
 
+    def add(self, owner: str, name: str, kind: str, content_type: str) -> None:
+        """Lists a new part in the folder of ``owner``. ``replace`` gives it its content."""
+        listed, types = self.tree(relationships_part(owner)), self.tree(_CONTENT_TYPES)
+        taken = self.relationships(owner)
+        key = next(key for number in count(1) if (key := f"rId{number}") not in taken)
+        # A file in the strict format has other addresses for the kinds.
+        mains = (each.get("Type", "") for each in self.tree(relationships_part("")).iterchildren("{*}*"))
+        kind = (
+            next(main for main in mains if main.endswith("officeDocument")).removesuffix("officeDocument")
+            + kind
+        )
+        _append(listed, "Relationship", Id=key, Type=kind, Target=posixpath.basename(name))
+        if not _overrides(types, name):
+            _append(types, "Override", PartName=f"/{name}", ContentType=content_type)
+        self.replace(relationships_part(owner), listed)
+        self.replace(_CONTENT_TYPES, types)
+        entry = self._entries[part_key(name)] = ZipInfo(name)
+        entry.compress_type, entry.create_system = ZIP_DEFLATED, 0
+
     def remove(self, owner: str, relationship: str) -> None:
         """A part, by the id under which ``owner`` refers to it."""
         listed, types = self.tree(relationships_part(owner)), self.tree(_CONTENT_TYPES)
@@ -101,6 +122,10 @@ class Package:
                 else:
                     with self._archive.open(entry) as old, target.open(copy, "w") as new:
                         shutil.copyfileobj(old, new)
+
+
+def _append(parent: Any, tag: str, **attributes: str) -> None:
+    etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), attributes)
 
 
 def _refuse_doctype(*_: Any) -> None:

@@ -28,6 +28,10 @@ _WITHIN_QUOTES = {'"': "&quot;", "'": "&apos;", "\n": "&#10;"}
 _OWNER = re.compile(rb"<(?:\w+:)?(c|conditionalFormatting|dataValidation)(\s%b)?>" % _ATTRIBUTES)
 _OWNERS = {b"conditionalFormatting": "conditional format", b"dataValidation": "validation"}
 _RANGE_ELEMENT = re.compile(rb"<\w+:sqref>([^<]*)")
+_CELL_WITH_FORMULA = re.compile(
+    rb"<(?:\w+:)?c(?P<cell>\s%b)>\s*<(?:\w+:)?f(?P<attributes>(?:\s%b)?)>(?P<text>[^<]++)</"
+    % (_ATTRIBUTES, _ATTRIBUTES)
+)
 _LOOK_BACK = 20_000
 
 
@@ -39,6 +43,24 @@ class Formula(NamedTuple):
     end: int
     tag: bytes
     attributes: bytes | None
+
+
+class OrdinaryCell(NamedTuple):
+    """``cell_end`` and ``tag_end`` are where the cell and its formula can take further attributes."""
+
+    address: str
+    formula: str
+    cell_end: int
+    tag_end: int
+
+
+def ordinary_cells(xml: bytes) -> Iterator[OrdinaryCell]:
+    """The cells whose formula is neither an array formula nor shared with other cells."""
+    for found in _CELL_WITH_FORMULA.finditer(xml):
+        address = _attribute(found["cell"], b"r")
+        special = _attribute(found["cell"], b"cm") or re.search(rb"\s(t|ref)\s*=", found["attributes"])
+        if address.isalnum() and not special:
+            yield OrdinaryCell(address, _unescaped(found["text"]), found.end("cell"), found.end("attributes"))
 
 
 def formulas_in(xml: bytes) -> Iterator[Formula]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.share.formulas import is_one_cell
 from kanepe_xl.share.functions import EMBEDDABLE
 from kanepe_xl.share.lambdas import HELPER_NAME, Lambda, with_helpers
 from kanepe_xl.share.package import Package
@@ -60,6 +61,11 @@ class WorkbookPart:
         own = (each for each in self._names() if not _is_ours(each) and not _is_placeholder(each))
         return {_name(each): each.get("name", "") for each in own}
 
+    def single_names(self) -> set[str]:
+        """In capitals: the names that stand for one cell, on whichever sheet they are used."""
+        names = self._names()
+        return set(map(_name, names)) - {_name(each) for each in names if not is_one_cell(each.text or "")}
+
     def embed(self, functions: Iterable[Lambda]) -> None:
         """In place of every name like theirs, on any sheet, and of the helpers that were there."""
         lambdas = with_helpers(functions)
@@ -73,6 +79,8 @@ class WorkbookPart:
         for each in lambdas:
             added = etree.SubElement(listed, self._tag("definedName"), name=each.cell_name)
             added.text = each.text
+            if HELPER_NAME.fullmatch(each.cell_name):
+                added.set("hidden", "1")
             if each.comment:
                 added.set("comment", each.comment)
         # The stored values may be #NAME?, or an older version's, and Excel would go on showing them.

@@ -5,18 +5,22 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from lxml import etree
+
+from kanepe_xl.xlsx import dynamic_arrays
 from kanepe_xl.xlsx.sheet_data import SheetData
 from kanepe_xl.xlsx.stored import SharedStrings
 
 CREATED = (2026, 1, 1, 0, 0, 0)
 _FONT_ORDER = ("b", "i", "sz", "color", "name", "family", "scheme")
-_STRINGS = "xl/sharedStrings.xml"
-_STRINGS_ENTRIES = {
-    "[Content_Types].xml": f'<Override PartName="/{_STRINGS}" ContentType='
-    '"application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/>',
-    "xl/_rels/workbook.xml.rels": f'<Relationship Id="rIdStrings" Target="/{_STRINGS}" Type='
-    '"http://schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings"/>',
+_ENTRIES = {
+    "[Content_Types].xml": '<Override PartName="/xl/{part}" ContentType='
+    '"application/vnd.openxmlformats-officedocument.spreadsheetml.{kind}+xml"/>',
+    "xl/_rels/workbook.xml.rels": '<Relationship Id="rId{key}" Target="/xl/{part}" Type='
+    '"http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}"/>',
 }
+_STRINGS = {"key": "Strings", "part": "sharedStrings.xml", "kind": "sharedStrings"}
+_METADATA = {"key": "Metadata", "part": dynamic_arrays.PART, "kind": dynamic_arrays.RELATIONSHIP}
 
 
 def repack(
@@ -26,6 +30,7 @@ def repack(
     sheets = {f"xl/worksheets/sheet{number}.xml": sheet for number, sheet in enumerate(in_order, 1)}
     originals = {sheet: name for name, (sheet, copy) in sheets.items() if copy == 0}
     strings = SharedStrings()
+    added = [_STRINGS, *[_METADATA] * any(sheet.calls for sheet in data)]
     with ZipFile(draft) as source, ZipFile(stream, "w") as target:
         for name in sorted(source.namelist(), key=lambda name: name != "[Content_Types].xml"):
             if name in sheets:
@@ -37,13 +42,15 @@ def repack(
                 )
                 continue
             xml = source.read(name).decode()
-            if name in _STRINGS_ENTRIES:
+            if name in _ENTRIES:
                 end = xml.rindex("</")
-                xml = xml[:end] + _STRINGS_ENTRIES[name] + xml[end:]
+                xml = xml[:end] + "".join(map(_ENTRIES[name].format_map, added)) + xml[end:]
             elif name == "xl/styles.xml":
                 xml = re.sub("(?<=<font>).*?(?=</font>)", _in_schema_order, xml)
             _add(target, name, [xml])
-        _add(target, _STRINGS, [strings.xml()])
+        _add(target, f"xl/{_STRINGS['part']}", [strings.xml()])
+        if _METADATA in added:
+            _add(target, f"xl/{_METADATA['part']}", [etree.tostring(dynamic_arrays.new_metadata()).decode()])
 
 
 def _add(target: ZipFile, name: str, pieces: Iterable[str]) -> None:

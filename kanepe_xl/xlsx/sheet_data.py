@@ -18,6 +18,7 @@ from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.cells import storable
 from kanepe_xl.sheets.grid import Cell, Grid, Row
 from kanepe_xl.sheets.repeated import RepeatedRows
+from kanepe_xl.xlsx.dynamic_arrays import has_call
 from kanepe_xl.xlsx.stored import SharedStrings, cached, is_truth
 
 _BATCH = 200
@@ -32,6 +33,10 @@ class SheetData:
             cell: escape(storable(book.formula(cell.content, grid)))
             for cell in grid.cells()
             if isinstance(cell.content, Expr)
+        }
+        # A repeated row's calls take single cells, and a shared formula cannot be an array formula.
+        self.calls = {
+            c for c, text in self._formulas.items() if c.row is not grid.repeated and has_call(text)
         }
 
     def spliced_into(
@@ -75,6 +80,8 @@ class SheetData:
                 formula = self.grid.copies.moved(formula, copy)
             else:
                 formula = formula.encode("ascii", "xmlcharrefreplace").decode()
+            if cell in self.calls:
+                return f'{kind} cm="1"><f t="array" ref="{cell.address}">{formula}</f>{stored}</c>'
             return f"{kind}><f>{formula}</f>{stored}</c>"
         if cell.holds_empty_text or (isinstance(content, str) and content):
             return strings.stored(content or "")

@@ -68,6 +68,10 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
         dimension = sheet.column_dimensions[get_column_letter(column)]
         dimension.width, dimension.outlineLevel = width, int(column in grid.grouped_columns)
         dimension.hidden = column in grid.hidden_columns | grid.grouped_columns
+    # Excel draws a group's button on the column after it, and takes its state from there.
+    for column in {column + 1 for column in grid.grouped_columns} - grid.grouped_columns:
+        sheet.column_dimensions[get_column_letter(column)].collapsed = True
+    sheet.column_dimensions.max_outline = 1 if grid.grouped_columns else None
     for validation in grid.validations:
         sheet.add_data_validation(_validation(book, validation))
     tones = cache(lambda tone: sheet.parent._differential_styles.add(_tone(*tone)))

@@ -3,8 +3,6 @@
 import io
 import random
 import re
-import struct
-import zlib
 
 import openpyxl
 import pytest
@@ -16,7 +14,7 @@ from openpyxl.workbook.external_link.external import ExternalBook, ExternalLink,
 from kanepe_xl.share.functions import EMBEDDABLE
 from support.calculators import converted, in_ironcalc, ooxml_errors
 from support.command import run
-from support.sharing import parts_of, write_parts
+from support.sharing import parts_of, picture, write_parts
 
 CAGE = "KANEPE_ALPHA_CAGE(400,400,50,50)"
 ADD_IN = "file:///C:\\Users\\Μηχανικός\\AppData\\Roaming\\Microsoft\\AddIns\\kanepe.xlam"
@@ -68,12 +66,6 @@ def edit(path, part, change):
     edited = change(parts[part].decode())
     parts[part] = edited.encode() if isinstance(edited, str) else edited
     return write_parts(path, parts)
-
-
-def picture():
-    chunks = (b"IHDR" + struct.pack(">2I5B", 1, 1, 8, 0, 0, 0, 0), b"IDAT" + zlib.compress(b"\0\0"), b"IEND")
-    framed = (struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks)
-    return io.BytesIO(b"\x89PNG\r\n\x1a\n" + b"".join(framed))
 
 
 def rich_book(path, tie="", macros=None):

@@ -16,7 +16,9 @@ def starter():
 
 def test_the_starter_lists_every_function_with_a_live_example(starter):
     workbook = openpyxl.load_workbook(starter)
-    listed = {row[0].partition("(")[0]: row[3] for row in workbook.worksheets[0].values if row[3]}
+    listed = {
+        row[0].partition("(")[0]: row[3].text for row in list(workbook.worksheets[0].values)[4:] if row[3]
+    }
     assert all(name in workbook.defined_names and f"{name}(" in listed[name] for name in EMBEDDABLE)
     assert workbook.worksheets[-1].max_row == 1 and not workbook.worksheets[-1].print_area
     (computed,) = in_ironcalc([starter])

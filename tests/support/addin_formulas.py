@@ -7,6 +7,7 @@ import openpyxl
 from openpyxl.formula import Tokenizer
 from pyopenvba.interpreter import VBAErrorValue
 
+from support.calculators import formula_of
 from support.vba import Cells
 
 _ERRORS = {"#DIV/0!": 2007, "#VALUE!": 2015, "#NAME?": 2029, "#NUM!": 2036, "#N/A": 2042}
@@ -18,11 +19,11 @@ def through(add_in, path, scratch):
     values = openpyxl.load_workbook(path, data_only=True)
     formulas = openpyxl.load_workbook(path, read_only=True)
     pending = {
-        (sheet.title, cell.coordinate): Tokenizer(cell.value).items
+        (sheet.title, cell.coordinate): Tokenizer(formula_of(cell)).items
         for sheet in formulas
         for row in sheet.iter_rows()
         for cell in row
-        if cell.data_type == "f" and "KANEPE_" in cell.value
+        if cell.data_type == "f" and "KANEPE_" in formula_of(cell)
     }
     formulas.close()
     values.save(scratch)

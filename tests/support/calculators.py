@@ -13,11 +13,21 @@ import openpyxl
 import pytest
 from openpyxl.utils.cell import coordinate_to_tuple
 from openxml_audit import OpenXmlValidator
+from pyopenvba.apps.excel import ExcelApplication
+from pyopenvba.interpreter import VBAErrorValue
 
 from kanepe_xl.xlsx.writer import write_book
 from support.reference import ROOT
 
 ERRORS = ("#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#NAME?", "#REF!", "#ERROR!", "#CALC!", "#SPILL!", "#CIRC!")
+_ERROR_NUMBERS = {
+    2007: "#DIV/0!",
+    2015: "#VALUE!",
+    2023: "#REF!",
+    2029: "#NAME?",
+    2036: "#NUM!",
+    2042: "#N/A",
+}
 
 
 def save(book, path):
@@ -81,6 +91,23 @@ def _in_ironcalc(path):
     )
 
 
+def in_pyopenvba(paths):
+    """Its rules for formulas were measured in Excel. It works a cell out when it is read."""
+    return [_in_pyopenvba(path) for path in paths]
+
+
+def _in_pyopenvba(path):
+    excel = ExcelApplication.open(path, with_vba=False)
+    workbook = openpyxl.load_workbook(path, read_only=True)
+    workbook.close()
+
+    def read(sheet, address):
+        value = excel.sheet(sheet).value(address)
+        return _ERROR_NUMBERS.get(value.number, "#ERROR!") if isinstance(value, VBAErrorValue) else value
+
+    return Values(workbook, read)
+
+
 def libreoffice():
     program = shutil.which("soffice")
     if program is None:
@@ -126,6 +153,11 @@ def same(left, right, tolerance=1e-9):
     if isinstance(left, str) or isinstance(right, str):
         return left == right
     return math.isclose(left, right, rel_tol=tolerance, abs_tol=1e-12)
+
+
+def formula_of(cell):
+    """openpyxl holds an array formula as an object."""
+    return getattr(cell.value, "text", cell.value)
 
 
 def formula_cells(path, skip=("Workings", "Επαναλήψεις")):

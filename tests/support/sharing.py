@@ -1,8 +1,11 @@
 """Calls of the embedded functions, worked out by IronCalc."""
 
+import io
 import math
 import re
+import struct
 import zipfile
+import zlib
 from pathlib import Path
 
 import ironcalc
@@ -173,3 +176,9 @@ def write_parts(path, parts):
         for name, content in parts.items():
             archive.writestr(name, content)
     return path
+
+
+def picture():
+    chunks = (b"IHDR" + struct.pack(">2I5B", 1, 1, 8, 0, 0, 0, 0), b"IDAT" + zlib.compress(b"\0\0"), b"IEND")
+    framed = (struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks)
+    return io.BytesIO(b"\x89PNG\r\n\x1a\n" + b"".join(framed))

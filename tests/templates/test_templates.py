@@ -22,7 +22,9 @@ def formulas(path):
     with zipfile.ZipFile(path) as archive:
         sheets = [archive.read(name).decode() for name in archive.namelist() if "worksheets/sheet" in name]
     return [
-        re.sub(r"\"[^\"]*\"|'[^']*'", "", text) for xml in sheets for text in re.findall("<f>(.*?)</f>", xml)
+        re.sub(r"\"[^\"]*\"|'[^']*'", "", text)
+        for xml in sheets
+        for text in re.findall("<f(?: [^>/]*)?>(.*?)</f>", xml)
     ]
 
 
