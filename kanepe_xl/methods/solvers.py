@@ -94,8 +94,12 @@ def bisect(
     return below, below + width / 2**count
 
 
-def newton(residual: Callable[[Num], tuple[Num, Num]], start: Num, tolerance: Num) -> Num:
-    """Where a residual, given with its slope, rises through 0 between 0 and 1. For numbers only.
+def _any(truths: Num) -> Num:
+    return np.count_nonzero(truths) if type(truths) is np.ndarray else truths
+
+
+def newton(residual: Callable[[Num], tuple[Num, Callable[[], Num]]], start: Num, tolerance: Num) -> Num:
+    """Where a residual, given with a way to get its slope, rises through 0 between 0 and 1. For numbers only.
 
     It always converges: a step that leaves the bracket halves it instead, as does every other step once
     progress is slow. An element stops when it is done, so its result does not depend on its neighbours.
@@ -104,14 +108,15 @@ def newton(residual: Callable[[Num], tuple[Num, Num]], start: Num, tolerance: Nu
     for number in range(_FREE_NEWTON_PASSES + 2 * _ALL_HALVINGS):
         value, slope = residual(trial)
         pending = abs(value) > tolerance
-        if not (pending.any() if type(pending) is np.ndarray else pending):
+        if not _any(pending):
             break
         under = value < 0
         low, high = choose(under, trial, low), choose(under, high, trial)
-        following = (low + high) / 2
-        if number < _FREE_NEWTON_PASSES or number % 2:
-            step = trial - value / slope
-            following = choose((step > low) & (step < high), step, following)
+        free = number < _FREE_NEWTON_PASSES or number % 2
+        following = trial - value / slope() if free else low
+        astray = pending > ((following > low) & (following < high))
+        if _any(astray):
+            following = choose(astray, (low + high) / 2, following)
         trial = choose(pending, following, trial)
     return trial
 

@@ -13,7 +13,7 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, Shape, State
+from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, Shape, Stacked, State
 from kanepe_xl.methods.section.resistance import (
     CLAUSE,
     ROUNDING,
@@ -60,14 +60,14 @@ def axial_forces(section: Shape, points: Num) -> Num:
     return section.axial_min * (1 - share) + section.axial_max * share
 
 
-def curve_rows(section: Shape, axial: Num, points: Num) -> tuple[Num, Num]:
+def curve_rows(section: Section, axial: Num, points: Num) -> tuple[Num, Num]:
     phi = curvatures(ultimate_curvature(section, axial), points)
-    return phi, Curve(section, axial).at(phi).moment()
+    return phi, Curve(Stacked.of(section), axial).at(phi).moment()
 
 
-def diagram_rows(section: Shape, points: Num) -> tuple[Num, Num]:
+def diagram_rows(section: Section, points: Num) -> tuple[Num, Num]:
     axial = axial_forces(section, points)
-    return axial, mechanics.at_failure(section, axial).moment()
+    return axial, mechanics.at_failure(Stacked.of(section), axial).moment()
 
 
 def _with_tension_steel(b: Num, h: Num, d_1: Num, as_1: Num, *rest: Num) -> Section:

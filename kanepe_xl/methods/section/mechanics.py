@@ -15,7 +15,7 @@ import numpy as np
 from kanepe_xl.catalog import Num
 from kanepe_xl.expression.nodes import Expr, is_traced
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
-from kanepe_xl.methods.solvers import FIRST_GUESS, bisect, choose, clamp, fold, iterate, newton
+from kanepe_xl.methods.solvers import FIRST_GUESS, bisect, choose, clamp, fold, iterate, newton, positive
 
 EPS_SU, ALPHA_CC = 0.02, 0.85
 # Halvings of a spreadsheet's bracket.
@@ -34,6 +34,11 @@ class Plane(NamedTuple):
     def phi(self) -> Num:
         return 1000 * self.slope
 
+    @property
+    def turns(self) -> bool:
+        """False for a change of plane that is written with a slope of 0, and so saves work."""
+        return not (isinstance(self.slope, int) and self.slope == 0)
+
     def strain(self, depth: Num) -> Num:
         return self.top - self.slope * depth
 
@@ -49,9 +54,10 @@ class Concrete:
         self.depth = clamp(plane.top / slope, 0, h)
         self.flat = clamp((plane.top - EPS_C2) / slope, 0, h)
         self.length = self.depth - self.flat
-        self.upper = upper = clamp(1 - plane.top / EPS_C2, 0, 1)
-        self.lower = lower = clamp(1 - plane.strain(h) / EPS_C2, 0, 1)
-        self.missing = self.length * (upper * (upper + lower) + lower * lower) / 3
+        self.upper = upper = positive(1 - plane.top / EPS_C2)
+        self.lower = lower = upper + self.length * slope / EPS_C2
+        self._both = upper + lower
+        self.missing = self.length * (upper * self._both + lower * lower) / 3
         self.force = self.depth - self.missing
 
     def moment_about_top(self) -> Num:
@@ -61,6 +67,8 @@ class Concrete:
 
     def tangent(self, order: int) -> Num:
         """∫ dσ/dε · y^order dy, with y measured from ``flat``."""
+        if not order:
+            return self.length * self._both / EPS_C2
         weights = (self.upper + (order + 1) * self.lower) * (2 / ((order + 1) * (order + 2) * EPS_C2))
         return self.length ** (order + 1) * weights
 
@@ -164,6 +172,28 @@ class Section(Shape):
         return clamp(plane.strain(depth), -self.eps_yd, self.eps_yd)
 
 
+class Stacked(Section):
+    """One section under a row of planes. Its layers are an array too, which halves the calls of numpy."""
+
+    tolerance = 1e-10
+
+    @classmethod
+    def of(cls, section: Section) -> Section:
+        if is_traced(section.d):
+            return section
+        count = min(len(section.depths), len(section.areas))
+        depths, areas = np.array([section.depths[:count], section.areas[:count]])[..., np.newaxis]
+        materials = section.fcd, section.fyd, section.eps_cu, section.eps_su, section.alpha_cc
+        return cls(section.b, section.h, section.d, depths, areas, *materials)
+
+    @cached_property
+    def steel(self) -> Num:
+        return self.areas.sum()
+
+    def total(self, term: Callable[[Num, Num], Num]) -> Num:
+        return np.add.reduce(term(self.depths, self.areas))
+
+
 def with_three_layers(b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, *materials: Num) -> Section:
     return Section(b, h, h - d_1, (h - d_1, d_1, h / 2), (as_1, as_2, as_v), *materials)
 
@@ -210,6 +240,10 @@ class Stresses:
 
     def axial_rate(self, change: Plane) -> Num:
         concrete = self.concrete
+        if not change.turns:
+            return change.top * (
+                self.section.strength * concrete.tangent(0) + self._over_elastic_bars(lambda _: 1)
+            )
         block = concrete.tangent(0) * change.strain(concrete.flat) - concrete.tangent(1) * change.slope
         return self.section.strength * block + self._over_elastic_bars(change.strain)
 
@@ -231,7 +265,7 @@ class Stresses:
         section, plane = self.section, self.plane
 
         def of_layer(depth: Num, area: Num) -> Num:
-            return choose(abs(plane.strain(depth)) < section.eps_yd, area * weight(depth), 0)
+            return choose(abs(plane.strain(depth)) < section.eps_yd, area * weight(depth), 0.0)
 
         return _ES * section.total(of_layer)
 
@@ -257,17 +291,20 @@ def _balance(
     section: Shape, axial: Num, first: Plane, change: Plane, passes: int = FINE, start: Num = 0.5
 ) -> State:
     """The plane that carries ``axial``, on the way from ``first`` to ``first`` plus ``change``."""
+    turns = change.turns
 
     def plane(share: Num) -> Plane:
-        return Plane(first.top + share * change.top, first.slope + share * change.slope)
+        return Plane(
+            first.top + share * change.top, first.slope + share * change.slope if turns else first.slope
+        )
 
     if is_traced(axial, *first, *change, section.axial_max, section.d):
         shares = bisect(lambda share: section.under(plane(share)).axial() < axial, 0, 1, passes)
         return State(section, tuple(map(plane, shares)), shares[0])
 
-    def residual(share: Num) -> tuple[Num, Num]:
+    def residual(share: Num) -> tuple[Num, Callable[[], Num]]:
         stresses = section.under(plane(share))
-        return stresses.axial() - axial, stresses.axial_rate(change)
+        return stresses.axial() - axial, lambda: stresses.axial_rate(change)
 
     share = newton(residual, start, section.tolerance * (section.axial_max - section.axial_min))
     return State(section, (plane(share),), share)

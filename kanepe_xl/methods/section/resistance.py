@@ -1,11 +1,15 @@
 """A rectangular section in bending and axial force: resistance, curvatures and ductility, by EKOS 2000."""
 
+from functools import cache
+from typing import Any
+
 import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
     Num,
     Option,
+    Quantity,
     Text,
     define,
     expect,
@@ -61,6 +65,11 @@ WORKED_SECTION = {
 # fmt: on
 
 
+@cache
+def _named(name: str, /, **changes: Any) -> Quantity:
+    return quantity(name).but(**changes)
+
+
 def expect_ordinary_concrete(fcd: Num) -> None:
     expect(
         fcd <= _STRONGEST_FCD,
@@ -79,7 +88,7 @@ def require_materials(section: Shape, name: str) -> None:
     steel = section.steel
     expect_ordinary_concrete(section.fcd)
     why = Text("That is up to 20% of the section.", "Δηλαδή έως το 20% της διατομής.")
-    require_between(quantity("as_tot").but(name=name), steel, 0, MOST_STEEL * section.area, why)
+    require_between(_named("as_tot", name=name), steel, 0, MOST_STEEL * section.area, why)
     expect(
         (steel == 0) | (steel >= LEAST_STEEL * section.area),
         Text("Steel of at least 0.05% of the section", "Οπλισμός τουλάχιστον 0.05% της διατομής"),
@@ -104,7 +113,7 @@ def require_bearable(section: Shape, axial: Num) -> None:
         "These are the section's resistances in pure tension and in pure compression.",
         "Είναι οι αντοχές της διατομής σε κεντρικό εφελκυσμό και σε κεντρική θλίψη.",
     )
-    about = quantity("axial").but(digits=2)
+    about = _named("axial", digits=2)
     require_between(about, axial, section.axial_min * ROUNDING, section.axial_max * ROUNDING, why)
 
 
