@@ -29,12 +29,8 @@ def evaluate(root: Expr, values: Mapping[Expr, Any]) -> Any:
 
 class _Scope:
     def __init__(self, symbols: Mapping[Expr, Any], done: dict[Expr, Any], outer: "_Scope | None" = None):
-        self.symbols, self.done, self.outer, self.bound = (
-            symbols,
-            done,
-            outer,
-            frozenset(done if outer else ()),
-        )
+        self.symbols, self.done, self.outer = symbols, done, outer
+        self.bound = frozenset(done if outer else ())
 
     def value(self, expr: Expr) -> Any:
         if expr not in self.done:
@@ -46,11 +42,8 @@ class _Scope:
         if expr.op in _ON_FLOATS and len(expr.args) == 2:
             left, right = self.value(expr.args[0]), self.value(expr.args[1])
             # Many times quicker than numpy, and rounded alike.
-            if (
-                type(left) is float is type(right)
-                and (right or expr.op != "divide")
-                and math.isfinite(left + right)
-            ):
+            plain = type(left) is float is type(right) and math.isfinite(left + right)
+            if plain and (right or expr.op != "divide"):
                 result = float(_ON_FLOATS[expr.op](left, right))
                 return result if math.isfinite(result) else np.nan
         match expr.op:
@@ -146,10 +139,7 @@ def _numbers_in(cells: list[Any]) -> list[Any]:
 
 
 def _same(left: Any, right: Any) -> float:
-    left, right = (
-        item.casefold() if isinstance(item, str) else item if item is not None else ""
-        for item in (left, right)
-    )
+    left, right = (x.casefold() if isinstance(x, str) else "" if x is None else x for x in (left, right))
     return float(left == right)
 
 

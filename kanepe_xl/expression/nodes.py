@@ -40,6 +40,10 @@ def _forward(op: str) -> Callable[["Expr", Any], Any]:
     return lambda self, other: apply(op, self, other)
 
 
+def _unary(op: str) -> Callable[["Expr"], Any]:
+    return lambda self: apply(op, self)
+
+
 def _reflected(op: str) -> Callable[["Expr", Any], Any]:
     return lambda self, other: apply(op, other, self)
 
@@ -81,6 +85,7 @@ class Expr:
     __or__, __ror__ = _forward("or"), _reflected("or")
     __lt__, __le__ = _forward("less"), _forward("less_equal")
     __gt__, __ge__ = _forward("greater"), _forward("greater_equal")
+    __neg__, __pos__, __invert__, __abs__ = map(_unary, ("negative", "alias", "not", "abs"))
     __hash__ = object.__hash__
 
     def __eq__(self, other: object) -> Any:
@@ -88,18 +93,6 @@ class Expr:
 
     def __ne__(self, other: object) -> Any:
         return apply("not_equal", self, other)
-
-    def __neg__(self) -> Any:
-        return apply("negative", self)
-
-    def __pos__(self) -> Any:
-        return apply("alias", self)
-
-    def __invert__(self) -> Any:
-        return apply("not", self)
-
-    def __abs__(self) -> Any:
-        return apply("abs", self)
 
     def __bool__(self) -> bool:
         raise TypeError("a traced value has no truth value: use np.where, & and |")
@@ -140,11 +133,8 @@ _sweep_at = 100_000
 def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | None = None) -> Expr:
     """The one expression with these parts. ``plain`` is given for a call only."""
     global _sweep_at
-    key = (
-        (op, id(args[0]), id(args[1]))
-        if data is None and len(args) == 2
-        else (op, type(data), data, *map(id, args))
-    )
+    binary = data is None and len(args) == 2
+    key = (op, id(args[0]), id(args[1])) if binary else (op, type(data), data, *map(id, args))
     held = _INTERNED.get(key)
     if held and (known := held()) is not None:
         return known
@@ -322,11 +312,8 @@ def rewritten(roots: Sequence[Expr], replacement: Callable[[Expr], Expr | None])
 def _rewritten(expr: Expr, replacement: Callable[[Expr], Expr | None], done: dict[Expr, Expr]) -> Expr:
     new = replacement(expr)
     if new is None:
-        new, args = expr, []
-        for arg in expr.args:
-            args.append(done[arg] if arg in done else _rewritten(arg, replacement, done))
-        if args:
-            new = rebuild(expr, args)
+        args = [done[arg] if arg in done else _rewritten(arg, replacement, done) for arg in expr.args]
+        new = rebuild(expr, args)
     done[expr] = new
     return new
 

@@ -25,9 +25,8 @@ OPERATORS = {
     "divide": Operator("/", "/", np.divide, PRODUCT),
     "power": Operator("^", "^", np.power, POWER),
     "negative": Operator("-{}", "−{}", np.negative, SUM),
-    "alias": Operator(
-        "{}", "{}", np.positive
-    ),  # +x: the same value, which a sheet can show under a second name
+    # +x: the same value, which a sheet can show under a second name.
+    "alias": Operator("{}", "{}", np.positive),
     "less": Operator("<", " < ", np.less, COMPARISON),
     "less_equal": Operator("<=", " ≤ ", np.less_equal, COMPARISON),
     "greater": Operator(">", " > ", np.greater, COMPARISON),
@@ -68,8 +67,5 @@ OPERATORS = {
     "position": Operator("MATCH({},0)", "match({})"),
 }
 
-UFUNCS = {operator.numeric: op for op, operator in OPERATORS.items() if operator.numeric} | {
-    np.bitwise_and: "and",
-    np.bitwise_or: "or",
-    np.invert: "not",
-}
+UFUNCS = {operator.numeric: op for op, operator in OPERATORS.items() if operator.numeric}
+UFUNCS |= {np.bitwise_and: "and", np.bitwise_or: "or", np.invert: "not"}

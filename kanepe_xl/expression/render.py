@@ -11,8 +11,15 @@ from kanepe_xl.expression.operators import ATOM, JOIN, LOGIC, OPERATORS, POWER, 
 _LONGEST_LITERAL = 255
 _SHORT_FORMS = {1e6: "10⁶", 1e9: "10⁹", 1e12: "10¹²"}
 _WORDS = {
-    "en": {"if": "if", "else": "else", "and": "and", "or": "or", "loop": "by iteration", "is": "is given"},
-    "el": {"if": "αν", "else": "αλλιώς", "and": "και", "or": "ή", "loop": "με επαναλήψεις", "is": "δίνεται"},
+    "en": {"if": "if", "else": "else", "and": "and", "or": "or", "loop": "by iteration", "is": "{} is given"},
+    "el": {
+        "if": "αν",
+        "else": "αλλιώς",
+        "and": "και",
+        "or": "ή",
+        "loop": "με επαναλήψεις",
+        "is": "δίνεται {}",
+    },
 }
 
 Rendered = tuple[str, int]
@@ -91,10 +98,7 @@ def printed_formula(root: Expr, lang: str) -> str:
             case "and" | "or":
                 return f" {words[expr.op]} ".join(_within(part, LOGIC + 1) for part in operands), LOGIC
             case "is_number":
-                return (
-                    f"{words['is']} {operands[0][0]}" if lang == "el" else f"{operands[0][0]} {words['is']}",
-                    JOIN,
-                )
+                return words["is"].format(operands[0][0]), JOIN
             case "power" if operands[1][0] in ("2", "3"):
                 return _within(operands[0], ATOM) + "²³"[int(operands[1][0]) - 2], POWER
             case "sqrt":

@@ -6,11 +6,10 @@ from typing import Any
 from kanepe_xl.catalog import Mark, Text, where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import TRUE, Expr, apply, lift
-from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.grid import Cell, Row
 from kanepe_xl.sheets.inputs import Inputs
-from kanepe_xl.sheets.page import Page
+from kanepe_xl.sheets.page import BROKEN_RULE, DESCRIPTION, REASON, SYMBOL, TEXT_SPAN, UNIT, VALUE, Page
 from kanepe_xl.sheets.phrases import first_broken, longest
 
 OK, WARNING, ERROR = Text("OK", "ΕΝΤΑΞΕΙ"), Text("WARNING", "ΠΡΟΣΟΧΗ"), Text("ERROR", "ΣΦΑΛΜΑ")
@@ -50,10 +49,8 @@ class Checks:
             text = lift(where(applies, first_broken(new, self.book.lang), ""))
             # An error value here, where a rule cannot be judged, passes on to the step.
             content = self.book.guards.guarded(text, TRUE, f"{self.page.grid.title}, {name}_error")
-            cell = self.page.put(row, columns.BROKEN_RULE, content, style.HELPER).ref
-            reason = self.page.put(
-                row, columns.REASON, apply("if_error", cell, ""), style.REASON, f"{name}_error"
-            )
+            cell = self.page.put(row, BROKEN_RULE, content, style.HELPER).ref
+            reason = self.page.put(row, REASON, apply("if_error", cell, ""), style.REASON, f"{name}_error")
             self.errors.append(reason.ref)
             self._enforced |= {(rule.ok, applies): cell for rule in new}
             earlier.append(cell)
@@ -65,15 +62,15 @@ class Checks:
         """A row that says in words and colour whether a rule holds."""
         page, say, guards = self.page, self.book.say, self.book.guards
         row, caption = page.grid.add_row(), page.grid.title
-        page.put(row, columns.DESCRIPTION, rule.title, style.TEXT, span=columns.TEXT_SPAN)
+        page.put(row, DESCRIPTION, rule.title, style.TEXT, span=TEXT_SPAN)
         word = lift(where(applies, where(lift(rule.ok), say(OK), say(failed)), NOTHING))
         content = apply("if_error", guards.guarded(word, self.inputs.ok, caption), NOTHING)
-        verdict = page.put(row, columns.VALUE, content, style.VALUE.but(bold=True, align="center"), name)
+        verdict = page.put(row, VALUE, content, style.VALUE.but(bold=True, align="center"), name)
         text = first_broken([rule._replace(ok=verdict.ref != say(failed))], self.book.lang)
-        span = columns.VALUE - columns.SYMBOL
-        message = page.put(row, columns.SYMBOL, guards.message(text, caption), style.FORMULA, span=span)
+        span = VALUE - SYMBOL
+        message = page.put(row, SYMBOL, guards.message(text, caption), style.FORMULA, span=span)
         message.room = longest(text)
-        page.put(row, columns.UNIT, None, style.UNIT)
+        page.put(row, UNIT, None, style.UNIT)
         page.cite(row, clause, mark)
         page.highlight(verdict, verdict.ref == say(OK), style.GOOD)
         page.highlight(verdict, verdict.ref == say(failed), style.CAUTION if failed is WARNING else style.BAD)

@@ -65,13 +65,9 @@ class Area:
 
     def address(self, absolute: bool = False) -> str:
         fix = "$" * absolute
-        corners = (
-            (self.first.column, self.first.row.number),
-            (self.last.column, self.last.row.number + self.more_rows),
-        )
-        return ":".join(
-            dict.fromkeys(f"{fix}{get_column_letter(column)}{fix}{row}" for column, row in corners)
-        )
+        corners = (self.first, 0), (self.last, self.more_rows)
+        texts = (f"{fix}{get_column_letter(c.column)}{fix}{c.row.number + down}" for c, down in corners)
+        return ":".join(dict.fromkeys(texts))
 
 
 @dataclass(frozen=True)

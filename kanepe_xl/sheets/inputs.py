@@ -10,10 +10,9 @@ from kanepe_xl.catalog.arguments import Parameter
 from kanepe_xl.catalog.outcome import Finding, InputError
 from kanepe_xl.catalog.rules import Rule, missing, not_a_number, out_of_range
 from kanepe_xl.expression.nodes import BLANK, Expr, apply, lift, walk
-from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.grid import Area, Cell, Row, Validation
-from kanepe_xl.sheets.page import Page
+from kanepe_xl.sheets.page import FORMULA, HELPERS, REASON, TEXT_SPAN, Page
 from kanepe_xl.sheets.phrases import first_broken, joined, longest, phrase
 from kanepe_xl.sheets.workings import READABLE
 
@@ -42,8 +41,8 @@ class Inputs:
         self.page, self.book, self.settings = page, page.book, settings
         self.row = Row(page.grid, 0, height=7)
         # In the first hidden column, LibreOffice would print a truth value as a clipped ###.
-        self._in_range = page.put(self.row, columns.HELPERS[1], None, style.HELPER, "inputs_in_range")
-        self._all_sound = page.put(self.row, columns.HELPERS[2], None, style.HELPER, "inputs_ok")
+        self._in_range = page.put(self.row, HELPERS[1], None, style.HELPER, "inputs_in_range")
+        self._all_sound = page.put(self.row, HELPERS[2], None, style.HELPER, "inputs_ok")
         self.ok = self._all_sound.ref
         self.cells: dict[str, Cell] = {}
         self.quantities: dict[str, Quantity] = {}
@@ -102,21 +101,21 @@ class Inputs:
         self, about: Quantity, cell: Cell, value: Expr, remark: Any, absent: Text | None = None
     ) -> None:
         """Makes a row's ``value`` one of the inputs that every step waits for."""
-        fault = apply("if_error", self.fault(about, value, absent), self._say(missing(about) + " "))
-        held = self.page.put(cell.row, columns.HELPERS[0], fault, style.HELPER)
+        fault = apply("if_error", self.fault(about, value, absent), self.book.say(missing(about) + " "))
+        held = self.page.put(cell.row, HELPERS[0], fault, style.HELPER)
         self._entries[value] = _Entry(about, cell, held.ref, remark)
         self._trust(about, value, self.ok)
 
     def watch_late(self, about: Quantity, cell: Cell, value: Expr, remark: Any) -> Expr:
         """For a value that follows from steps unless it is typed over: only its own users wait for it."""
         fault = apply("if_error", self.fault(about, value), "")
-        held = self.page.put(cell.row, columns.HELPERS[0], fault, style.HELPER, f"{about.name}_error")
+        held = self.page.put(cell.row, HELPERS[0], fault, style.HELPER, f"{about.name}_error")
         self._late.append(_Entry(about, cell, held.ref, remark))
         self._trust(about, value, self.ok & (held.ref == ""))
         return held.ref
 
     def watch_in_table(self, about: Quantity, cell: Cell) -> None:
-        fault = apply("if_error", self.fault(about, cell.ref), self._say(missing(about) + " "))
+        fault = apply("if_error", self.fault(about, cell.ref), self.book.say(missing(about) + " "))
         self._table_faults.setdefault(cell.row, []).append(fault)
         self._trust(about, cell.ref, self.ok)
 
@@ -133,7 +132,7 @@ class Inputs:
         if not about.options:
             fault = where(apply("is_number", value), fault, saying(not_a_number(about)))
         return where(
-            value == "", "" if value.data.optional else self._say((absent or missing(about)) + " "), fault
+            value == "", "" if value.data.optional else self.book.say((absent or missing(about)) + " "), fault
         )
 
     def adopt(self, rule: Rule) -> bool:
@@ -142,9 +141,8 @@ class Inputs:
         parts = [lift(part).plain for part in (rule.ok, *rule.values.values())]
         if entry is None or parts[0].size > READABLE:
             return False
-        if any(
-            e.op in ("loop", "call") or (e.op == "symbol" and e not in self._entries) for e in walk(*parts)
-        ):
+        beyond_inputs = (e for e in walk(*parts) if e not in self._entries)
+        if any(e.op in ("loop", "call", "symbol") for e in beyond_inputs):
             return False
         entry.rules.append(rule)
         self.book.guards.assured.add(parts[0])
@@ -154,10 +152,8 @@ class Inputs:
         """Writes the reasons, now that every rule is known, and returns the cells that hold them."""
         faults = [entry.fault for entry in self._entries.values()]
         for row, in_row in self._table_faults.items():
-            faults.append(self.page.put(row, columns.REASON, joined(*in_row), style.REASON).ref)
-        conflicts = [
-            conflict for entry in self._entries.values() if (conflict := self._explain(entry)) is not BLANK
-        ]
+            faults.append(self.page.put(row, REASON, joined(*in_row), style.REASON).ref)
+        conflicts = [each for each in map(self._explain, self._entries.values()) if each is not BLANK]
         for entry in self._late:
             self._explain(entry)
         self._in_range.content = lift(joined(*faults) == "")
@@ -171,19 +167,14 @@ class Inputs:
         if entry.rules:
             broken = first_broken(entry.rules, self.book.lang).plain
             content = where(self._in_range.ref, apply("if_error", broken, ""), "")
-            conflict = self.page.put(row, columns.HELPERS[1], content, style.HELPER).ref
+            conflict = self.page.put(row, HELPERS[1], content, style.HELPER).ref
             briefly = [rule._replace(message=_ACCEPTED + (rule.accepted or "")) for rule in entry.rules]
             limits = first_broken(briefly, self.book.lang).plain
             shown, room = where(conflict == "", shown, limits), max(room, longest(limits))
             self.page.highlight(entry.cell, conflict != "", style.BAD)
-        short = self._say(_ACCEPTED + entry.about.accepted)
-        reason = self.page.put(
-            row, columns.FORMULA, where(wrong, short, shown), style.FORMULA, span=columns.TEXT_SPAN
-        )
+        short = self.book.say(_ACCEPTED + entry.about.accepted)
+        reason = self.page.put(row, FORMULA, where(wrong, short, shown), style.FORMULA, span=TEXT_SPAN)
         reason.room = max(room, len(short))
         self.page.highlight(entry.cell, wrong, style.BAD)
         self.page.highlight(reason, wrong | (conflict != ""), style.BAD)
         return conflict
-
-    def _say(self, words: Text) -> str:
-        return self.book.say(words)

@@ -34,9 +34,7 @@ def row_height(row: Row, values: Mapping[Expr, Any]) -> float:
             continue
         width = sum(row.grid.widths[cell.column - 1 : cell.column - 1 + cell.span])
         value = values[cell.ref]
-        texts = (
-            each for each in (value if isinstance(value, np.ndarray) else [value]) if isinstance(each, str)
-        )
+        texts = (x for x in (value if isinstance(value, np.ndarray) else [value]) if isinstance(x, str))
         for text in (max(texts, key=len, default=""), "xxxx " * (cell.room // 5)):
             heights.append(text_height(text, cell.style, width))
     return round(max(heights), 1)

@@ -25,13 +25,8 @@ class Page:
 
     def __init__(self, book: Book, tab: Text | str, prefix: str, local_names: bool) -> None:
         self.book, self.prefix = book, prefix
-        self.grid = book.add_grid(
-            tab,
-            _WIDTHS,
-            printed_columns=PRINTED,
-            hidden_columns={*HELPERS, BROKEN_RULE},
-            local_names=local_names,
-        )
+        self.grid = book.add_grid(tab, _WIDTHS, printed_columns=PRINTED, local_names=local_names)
+        self.grid.hidden_columns = {*HELPERS, BROKEN_RULE}
         self.has_unconfirmed = False
 
     def put(

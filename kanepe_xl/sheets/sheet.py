@@ -14,13 +14,12 @@ from kanepe_xl.catalog import Mark, Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import Rule, collecting
 from kanepe_xl.expression.nodes import BLANK, ERROR, TRUE, Expr, apply, lift, walk
 from kanepe_xl.expression.render import printed_formula
-from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style, title_block
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.checks import FAILS, NOTHING, WARNING, Checks
 from kanepe_xl.sheets.grid import Cell, Row
 from kanepe_xl.sheets.inputs import Inputs
-from kanepe_xl.sheets.page import Page
+from kanepe_xl.sheets.page import FORMULA, HELPERS, PRINTED, TEXT_SPAN, VALUE, Page
 from kanepe_xl.sheets.phrases import joined, longest, phrase
 from kanepe_xl.sheets.workings import READABLE
 
@@ -76,9 +75,7 @@ class CalcSheet:
     ) -> Num:
         """A cell to type in. An ``optional`` one may be empty: read it with ``given`` or ``otherwise``."""
         about = quantity(about)
-        cell = self.inputs.place(
-            self.page.quantity_row(about), columns.VALUE, about, value, optional, about.name
-        )
+        cell = self.inputs.place(self.page.quantity_row(about), VALUE, about, value, optional, about.name)
         self.inputs.watch(about, cell, cell.ref, self.book.say(remark or (_OPTIONAL if optional else "")))
         self.cells[about.name] = cell
         return about.read(cell.ref, self.book.lang)
@@ -97,21 +94,15 @@ class CalcSheet:
             guards.conditions.get(part) is self.inputs.ok for part in walk(named) if part.op == "symbol"
         )
         worked_out = named if early else self._guarded(row, about.but(name=f"{about.name}_default"), default)
-        cell = self.inputs.place(row, columns.VALUE, about, typed, True, about.name)
+        cell = self.inputs.place(row, VALUE, about, typed, True, about.name)
         if cell.content is None:
             cell.content, cell.style = worked_out, style.DERIVED_INPUT.showing(about)
         elif isinstance(cell.content, Expr):
             cell.content = where(cell.content == "", worked_out, cell.content)
             cell.style = cell.style.showing(about)
         content = where(cell.ref == "", worked_out, cell.ref)
-        used = self.page.put(
-            row,
-            columns.HELPERS[2],
-            content,
-            style.HELPER,
-            f"{about.name}_used",
-            printed=self.page.printed(about),
-        )
+        printed = self.page.printed(about)
+        used = self.page.put(row, HELPERS[2], content, style.HELPER, f"{about.name}_used", printed=printed)
         differs = apply("is_number", cell.ref) & apply("if_error", cell.ref != worked_out, True)
         self._typed[used.ref] = differs
         shown = apply("if_error", where(cell.ref == "", self.text(" = {x:.7f}", x=used.ref), ""), "")
@@ -148,7 +139,7 @@ class CalcSheet:
     def error(self, condition: Num, message: Text, **values: Num) -> None:
         """Makes ``condition`` the sheet's error, without stopping any step. One to a row."""
         content = where(condition, self.text(message + " ", **values), "")
-        held = self.page.put(self.page.grid.rows[-1], columns.HELPERS[0], content, style.HELPER)
+        held = self.page.put(self.page.grid.rows[-1], HELPERS[0], content, style.HELPER)
         self.checks.errors.append(held.ref)
 
     def inherit(self, other: "CalcSheet") -> None:
@@ -198,19 +189,16 @@ class CalcSheet:
         about, value = quantity(about), lift(value)
         row = self.page.quantity_row(about, *self._citation(value, clause, mark))
         printed = self._printed(value) if formula is None else formula
-        self.page.put(row, columns.FORMULA, printed, style.FORMULA, span=columns.TEXT_SPAN)
+        self.page.put(row, FORMULA, printed, style.FORMULA, span=TEXT_SPAN)
         content = self._guarded(row, about, value)
         look = (style.RESULT if main else style.VALUE).showing(about)
+        symbol = self.page.printed(about)
         if about.options and not about.is_flag:
-            ref = self.page.put(
-                row, columns.HELPERS[0], content, style.HELPER, printed=self.page.printed(about)
-            ).ref
-            cell = self.page.put(row, columns.VALUE, self.labelled(about, ref), look, about.name)
+            ref = self.page.put(row, HELPERS[0], content, style.HELPER, printed=symbol).ref
+            cell = self.page.put(row, VALUE, self.labelled(about, ref), look, about.name)
             cell.room = longest(cell.content)
         else:
-            cell = self.page.put(
-                row, columns.VALUE, content, look, about.name, printed=self.page.printed(about)
-            )
+            cell = self.page.put(row, VALUE, content, look, about.name, printed=symbol)
             ref = cell.ref
         self.book.guards.workings.remember(value, ref)
         self.book.guards.settled.add(value)
@@ -246,9 +234,7 @@ class CalcSheet:
         """A sentence across the page; with a label, a conclusion that stands out."""
         live = isinstance(text, Expr)
         content = apply("if_error", self.local(text, self.page.grid.title), NOTHING) if live else text
-        cell = (
-            self.page.wide_row(content, style.REMARK) if label is None else self._labelled_row(label, content)
-        )
+        cell = self._labelled_row(label, content) if label else self.page.wide_row(content, style.REMARK)
         cell.room = longest(text) if isinstance(text, Expr) else 0
         return cell
 
@@ -318,7 +304,7 @@ class CalcSheet:
     def _labelled_row(self, label: Text, content: Any) -> Cell:
         row = self.page.grid.add_row()
         self.page.put(row, 1, label, style.ANSWER.but(size=10, bold=False), span=3)
-        return self.page.put(row, 4, content, style.ANSWER.but(size=10), span=columns.PRINTED - 3)
+        return self.page.put(row, 4, content, style.ANSWER.but(size=10), span=PRINTED - 3)
 
     def _guarded(self, row: Row, about: Quantity, value: Expr) -> Expr:
         guards = self.book.guards
@@ -328,21 +314,16 @@ class CalcSheet:
     def _where_it_applies(self, content: Expr) -> Expr:
         if self.applies is TRUE:
             return content
-        return lift(
-            where(self.book.guards.guarded(self.applies, TRUE, self.page.grid.title), content, NOTHING)
-        )
+        applies = self.book.guards.guarded(self.applies, TRUE, self.page.grid.title)
+        return lift(where(applies, content, NOTHING))
 
     def _printed(self, value: Expr) -> str:
         named = self.book.guards.workings.named(value)
         if named.op == "if" and named.args[2] is BLANK:
             named = named.args[1]
         if named.op != "state" and named.size > READABLE:
-            iterated = any(part.op == "loop" for part in walk(named))
-            named = (
-                next(part for part in walk(named) if part.op == "state")
-                if iterated
-                else lift(self.book.say(_TOO_LONG))
-            )
+            iterations = (part for part in walk(named) if part.op == "state")
+            named = next(iterations, lift(self.book.say(_TOO_LONG)))
         return "" if named is value and value.op == "literal" else printed_formula(named, self.book.lang)
 
     @staticmethod

@@ -8,7 +8,7 @@ from kanepe_xl.catalog import Num, Quantity, Text, quantity
 from kanepe_xl.expression.nodes import TRUE, Expr, apply, lift
 from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
-from kanepe_xl.sheets.grid import Area, Cell, Highlight, Row, Validation
+from kanepe_xl.sheets.grid import Area, Cell, Row, Validation
 from kanepe_xl.sheets.phrases import longest
 from kanepe_xl.sheets.sheet import CalcSheet
 
@@ -53,9 +53,8 @@ class Table:
             cell = self._keep(self.page.put(row, column, value, look, name, span=span, printed=about.symbol))
             return cell.ref
         shown = lift(self.sheet.labelled(about, value)) if about.options else value
-        content = self.sheet.local(
-            shown, f"{self.page.caption(about)} [{len(self.cells[0]) + (column == 1)}]"
-        )
+        caption = f"{self.page.caption(about)} [{len(self.cells[0]) + (column == 1)}]"
+        content = self.sheet.local(shown, caption)
         cell = self._keep(self.page.put(row, column, content, look, name, span=span, printed=about.symbol))
         if shown.op in ("join", "if") and longest(shown) > 6:
             cell.style, cell.room = look.but(wrap=True), longest(shown)
@@ -110,8 +109,6 @@ class Table:
         cells = self.cells[self._next]
         cells.append(cell)
         if isinstance(cell.content, Expr):
-            self.page.grid.highlights.append(
-                Highlight(Area(cell, cell), apply("is_error", cell.ref), style.FAINT)
-            )
+            self.page.highlight(cell, apply("is_error", cell.ref), style.FAINT)
         self._next = (self._next + 1) % len(self.cells)
         return cell

@@ -43,6 +43,7 @@ _HEADS = (
     (columns.UNIT, 1, Text("Unit", "Μονάδα")),
     (columns.CLAUSE, 1, Text("Clause", "Διάταξη")),
 )
+_TONES = {OK: style.GOOD, WARNING: style.CAUTION, FAILS: style.BAD, ERROR: style.BAD}
 _STATUS_ROOM = 330
 
 
@@ -85,12 +86,7 @@ def add_status(checks: Checks, errors: list[Expr], results: Sequence[Expr]) -> t
     messages = page.put(row, 3, text, style.FORMULA, "messages", span=columns.PRINTED - 2)
     messages.room = _STATUS_ROOM
     for cell in (status, messages):
-        for verdict, tone in (
-            (OK, style.GOOD),
-            (WARNING, style.CAUTION),
-            (FAILS, style.BAD),
-            (ERROR, style.BAD),
-        ):
+        for verdict, tone in _TONES.items():
             page.highlight(cell, status.ref == say(verdict), tone)
     return status, messages
 

@@ -6,7 +6,7 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.expression.nodes import Expr, walk
 from kanepe_xl.sheets import page, style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.grid import Cell, Grid, Highlight, Row
+from kanepe_xl.sheets.grid import Cell, Grid, Highlight
 from kanepe_xl.sheets.repeated import RepeatedRows
 from kanepe_xl.sheets.style import Style, Tone
 
@@ -80,11 +80,5 @@ class WideTable:
 
 
 def _head(cell: Cell) -> Text | str:
-    if cell.name:
-        return cell.name
-    return _subject(cell.row) + _CHECK
-
-
-def _subject(row: Row) -> str:
-    value = row.cells.get(page.VALUE)
-    return f"{value.name}: " if value and value.name else ""
+    value = cell.row.cells.get(page.VALUE)
+    return cell.name or (f"{value.name}: " if value and value.name else "") + _CHECK

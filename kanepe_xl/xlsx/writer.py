@@ -147,9 +147,8 @@ def _validation(book: Book, validation: Validation) -> DataValidation:
 
 def _set_up_printing(grid: Grid, sheet: Any) -> None:
     if grid.printed_columns:
-        sheet.print_area = (
-            f"A1:{get_column_letter(grid.printed_columns)}{min(grid.last_number, grid.printed_rows)}"
-        )
+        bottom = min(grid.last_number, grid.printed_rows)
+        sheet.print_area = f"A1:{get_column_letter(grid.printed_columns)}{bottom}"
     if grid.title_rows:
         sheet.print_title_rows = f"1:{grid.title_rows}"
     setup, margins = sheet.page_setup, sheet.page_margins

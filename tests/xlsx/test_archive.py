@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 from msoffcrypto.format.ooxml import OOXMLFile
 
-from kanepe_xl import _archive
 from kanepe_xl._files import FileError
+from kanepe_xl.xlsx import archive as _archive
 from kanepe_xl.xlsx.archive import open_workbook
 from support.calculators import converted
 
