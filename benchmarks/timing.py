@@ -1,8 +1,14 @@
 """What the benchmarks share."""
 
+import os
+import subprocess
+import sys
+import tempfile
 import time
 from collections.abc import Callable
 from typing import NamedTuple
+
+COMMAND = "from kanepe_xl.cli import main; main()"
 
 
 class Figure(NamedTuple):
@@ -30,3 +36,23 @@ def best_time(work: Callable[[], object], repeats: int = 5, calls: int = 1) -> f
             work()
         times.append((time.perf_counter() - start) / calls)
     return min(times)
+
+
+def run_process(code: str, *words: object, repeats: int = 3, status: int = 0) -> tuple[float, float]:
+    """Seconds and peak MB of the quickest run, start-up and child processes included. It must end with ``status``."""
+    runs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        with tempfile.TemporaryFile() as output:
+            process = subprocess.Popen(
+                [sys.executable, "-c", code, *map(str, words)], stdout=output, stderr=output
+            )
+            _, ending, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(ending)
+            if process.returncode != status:
+                output.seek(0)
+                raise RuntimeError(output.read()[-2000:].decode(errors="replace"))
+        runs.append(
+            (time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+        )
+    return min(runs)
