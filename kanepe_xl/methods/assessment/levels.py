@@ -3,7 +3,10 @@
 import numpy as np
 
 from kanepe_xl.catalog import Example, Num, Text, expect, formula, pick, where
+from kanepe_xl.catalog.quantities import LEVELS
+from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.ends import level_limits
+from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
 
 
@@ -38,9 +41,23 @@ def theta_limit(
     return pick(performance_level, a=theta_y, b=level_b, c=level_c)
 
 
-def capped_limits(in_flexure: list[Num], can_fail_in_shear: Num, theta_shear: Num) -> list[Num]:
-    """Of A, B and Γ. None lies past a shear failure, or past the limit of a later level."""
-    level_a, level_b, level_c = in_flexure
-    level_c = where(can_fail_in_shear, np.minimum(level_c, theta_shear), level_c)
+def flexural_limits(found: Capacity, factors: Factors) -> list[Num]:
+    """Of A, B and Γ, each the smaller of the two ends'."""
+    whole, lapped = found.ultimate()
+    own = found.yielding.theta_y, whole, factors.gamma_rd, factors.level_b_factor
+    at_the_lap = level_limits(found.lapped_yield.theta_y, lapped, "kanepe", False, *own[2:])
+    limits = (theta_limit(level.key, *own) for level in LEVELS)
+    has_lap = found.column.member.lap > 0
+    return [
+        where(has_lap, np.minimum(one, other), one) for one, other in zip(limits, at_the_lap, strict=True)
+    ]
+
+
+def until_failure(theta: Num, can_fail_in_shear: Num, theta_shear: Num, lap_will_do: Num) -> Num:
+    """No rotation counts past a shear failure, and none at all on too short a lap of plain bars."""
+    return where(lap_will_do, where(can_fail_in_shear, np.minimum(theta, theta_shear), theta), 0)
+
+
+def capped_by_later_levels(level_a: Num, level_b: Num, level_c: Num) -> list[Num]:
     level_b = np.minimum(level_b, level_c)
     return [np.minimum(level_a, level_b), level_b, level_c]

@@ -3,11 +3,8 @@
 from kanepe_xl.catalog import Num, where
 from kanepe_xl.methods.frp import fib, laps
 from kanepe_xl.methods.frp import hinge as frp_hinge
-from kanepe_xl.methods.frp import rotation as frp_rotation
 from kanepe_xl.methods.frp import shear as frp_shear
-from kanepe_xl.methods.frp.design import LappedEnd
 from kanepe_xl.methods.frp.inverse import meets
-from kanepe_xl.methods.member.shear_limits import v_r_max
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
@@ -18,28 +15,27 @@ _AT_THE_LAP = renamed("theta_um", "theta_um_lap", "θum,s",
                       "Ultimate rotation at the lap", "Στροφή αστοχίας στη μάτιση")
 _BY_HINGE = renamed("theta_um", "theta_um_hinge", "θu",
                     "Rotation by the plastic hinge", "Στροφή μέσω πλαστικής άρθρωσης")
-_CRUSHING = renamed("v_r", "v_r_max", "VR,max", "Shear that crushes the web", "Τέμνουσα λοξής θλίψης κορμού")
 _RESISTANCE = renamed("v_r", "v_r_frp", "VR,f", "Shear resistance at θd", "Διατμητική αντοχή στη θd")
 # fmt: on
 
 
-def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num, end: LappedEnd) -> tuple[Num, Num]:
+def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num) -> tuple[Num, Num]:
     """Returns the rotation by the empirical relation, and that at the lap."""
-    c, wrap = data.member, data.wrap
-    ffe = lines.ec8_steps(sheet, c, wrap, data.alpha_f, t_f)
-    jacketed = frp_rotation.theta_um_frp_ec8.of(data, c, wrap, t_f=t_f, eps_fu=wrap.eps_fu)
-    sheet.step(lines.JACKETED_THETA_UM, jacketed)
-    with sheet.only_if(data.lapped):
-        needed = sheet.step("lap_u_min", laps.lap_u_min_frp.of(c, t_f=t_f, ffe=ffe))
-        return jacketed, sheet.step(_AT_THE_LAP, data.rotation_at(end, needed), clause=laps.EFFECT)
+    c = data.member
+    ffe = lines.ec8_steps(sheet, c, data.wrap, data.alpha_f, t_f)
+    jacketed = sheet.step(lines.JACKETED_THETA_UM, data.wrapped_rotation(data.theta_um, t_f))
+    with sheet.only_if(data.found.is_ribbed_lap):
+        needed = sheet.step("lap_u_min", laps.lap_u_min_frp.of(c, t_f=t_f, ffe=ffe, alpha_f=data.alpha_f))
+    with sheet.only_if(c.lap > 0), sheet.checks_about(None):
+        plain = data.wrapped_rotation(data.theta_um_plain_lap, t_f)
+        lapped = where(c.plain_bars, plain, data.rotation_at_a_ribbed_lap(needed))
+        return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=laps.EFFECT)
 
 
-def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -> None:
-    c, factors = data.member, {name: named[name] for name in ("fibre_angle", "k_shear", "gamma_fd")}
-    sheet.step("v_f", frp_shear.v_f.of(c, data.wrap, t_f=t_f, **factors))
-    crushing = v_r_max.of(c, mu_pl=named["mu_pl"], gamma_shear=named["gamma_shear"])
-    sheet.step(_CRUSHING, crushing)
-    sheet.step(_RESISTANCE, frp_shear.v_r_frp.of(c, data.wrap, t_f=t_f, **named))
+def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -> Num:
+    of_the_jacket = {name: named[name] for name in ("fu", "fibre_angle", "k_shear", "gamma_fd")}
+    sheet.step("v_f", frp_shear.v_f.of(data.member, t_f=t_f, **of_the_jacket))
+    return sheet.step(_RESISTANCE, frp_shear.v_r_frp.of(data.member, t_f=t_f, **named))
 
 
 def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hinge) -> Num:

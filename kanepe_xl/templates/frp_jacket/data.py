@@ -1,16 +1,17 @@
 """The design sheet's data, and what every demand is worked out from."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from kanepe_xl.catalog import Num, Option, Quantity, Text, given, quantity
+from kanepe_xl.catalog import Num, Option, Quantity, Text, otherwise, quantity
+from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.frp import jacket as frp_jacket
-from kanepe_xl.methods.frp.design import Design, require_whole_sheet
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.frp.records import Wrap
+from kanepe_xl.methods.strengthening.frp_design import Design, require_whole_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Table
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates import existing_hoops, fabrics
+from kanepe_xl.templates import existing_hoops, existing_laps, fabrics
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import renamed, shown
@@ -28,8 +29,7 @@ ROTATION_METHOD = Quantity(
     ),
 )
 _HOOPS = {"hoop_db": 8, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 253, "hoop_hooks": False}
-
-
+_LAP = {"lap": 720, "plain_bars": False}
 # fmt: off
 _FOR_DETAILS = renamed("gamma_rd", "gamma_rd_details", "γRd,d",
                        "Safety factor for laps and bar buckling", "Συντελεστής ασφαλείας για ματίσεις και λυγισμό")
@@ -45,6 +45,7 @@ class Data(Design):
     method: Num
     fabric_name: Num
     yielding: Yield
+    factors: Factors
 
 
 def add(sheet: CalcSheet, table: Table) -> Data:
@@ -57,11 +58,8 @@ def add(sheet: CalcSheet, table: Table) -> Data:
     )
     c = existing.column_data(sheet)
     hoops = existing_hoops.hoop_data(sheet, c, _HOOPS)
-    straight = Text(
-        "of straight ribbed bars at an end; empty if there is none",
-        "ευθύγραμμων ράβδων με νευρώσεις στο άκρο· κενό αν δεν υπάρχει",
-    )
-    c = replace(c, lap=sheet.input("lap", 480, optional=True, remark=straight))
+    c = existing.lap_data(sheet, c, _LAP)
+    gamma_shear = sheet.input("gamma_shear", 1)
 
     sheet.heading(Text("Data: the jacket", "Δεδομένα: μανδύας"))
     fabric = fabrics.picked(sheet, table)
@@ -75,25 +73,31 @@ def add(sheet: CalcSheet, table: Table) -> Data:
         k_gap=sheet.input("k_gap", frp_jacket.K_GAP, remark=with_gap),
         fibre_angle=sheet.input("fibre_angle", 0),
     )
-    sheet.validate(require_whole_sheet, wrap, given(c.lap))
+    sheet.validate(require_whole_sheet, wrap, c.lap > 0)
+    sheet.validate(frp_jacket.require_rounding_clears, c.d_1, c.db, hoops.hoop_db, wrap.radius)
     gamma_details = sheet.input(_FOR_DETAILS, frp_jacket.GAMMA_RD)
 
     sheet.heading(Text("The existing column", "Υφιστάμενο υποστύλωμα"))
     yielding = existing.yield_steps(sheet, c)
     sheet.step(frp_jacket.BARS, c.bars)
     sheet.step("as_tot", c.as_tot)
-    rho_s = existing_hoops.ratio_step(sheet, c, hoops)
+    existing_hoops.ratio_step(sheet, c, hoops)
     of_hoops = quantity("alpha").but(label=Text("Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων"))
-    alpha = sheet.step(of_hoops, existing_hoops.effectiveness_steps(sheet, c, hoops))
+    sheet.step(of_hoops, existing_hoops.effectiveness_steps(sheet, c, hoops))
+    existing.axial_ratio_step(sheet, c)
+    existing.unconfined_rotation_steps(sheet, c)
+    factors = existing_laps.factors_of(c, gamma_shear)
+    found = existing_laps.capacity_of(sheet, c, hoops, factors, yielding)
 
     sheet.heading(lines.EFFECTIVENESS)
     lines.section_steps(sheet, c.b, c.h, wrap.radius, c.as_tot)
     sheet.step("alpha_s", frp_jacket.alpha_frp_strips.of(c, wrap, as_tot=c.as_tot, k_gap=wrap.k_gap))
     sheet.step(_INCLINED, frp_jacket.angle_effectiveness(wrap.fibre_angle), clause=chapter("(6.13)"))
-    sheet.step("alpha_f", wrap.effectiveness(c.b, c.h, c.as_tot), main=True)
+    alpha_f = sheet.derived("alpha_f", wrap.effectiveness(c.b, c.h, c.as_tot))
     sheet.step(_SMEARED, wrap.ply, clause="")
     lines.effective_strength_step(sheet, wrap.eta_e, wrap.fu)
     return Data(
-        member=c, hoops=hoops, wrap=wrap, theta_d=theta_d, theta_y=yielding.theta_y, alpha=alpha, rho_s=rho_s,
-        gamma_rd=c.gamma_rd, gamma_details=gamma_details, method=method, fabric_name=fabric.name, yielding=yielding,
+        member=c, hoops=hoops, found=found, alpha_f=alpha_f, theta_d=theta_d, gamma_rd=c.gamma_rd,
+        wrap=lines.usable_strength_steps(sheet, wrap), clear_height=otherwise(c.height, 2 * c.ls),
+        gamma_details=gamma_details, method=method, fabric_name=fabric.name, yielding=yielding, factors=factors,
     )  # fmt: skip

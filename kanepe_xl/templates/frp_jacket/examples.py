@@ -64,6 +64,7 @@ def add_rotation(book: Book) -> None:
     rho_s, fyw, radius, fibre, t_ply, ef, fu = _inputs(
         sheet, rho_s=0.002, fyw=460, radius=25, fibre="carbon", t_ply=0.12, ef=225_000, fu=3500
     )
+    sheet.validate(frp_jacket.require_rounding_clears, c.d_1, c.db, 0, radius)
     layers = sheet.input(lines.LAYERS, 2)
     in_alpha_f = Text("for αf only; the example leaves it out", "μόνο για τον αf· το παράδειγμα τον αγνοεί")
     as_tot = sheet.input("as_tot", 0, remark=in_alpha_f)

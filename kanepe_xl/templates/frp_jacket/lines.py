@@ -32,9 +32,6 @@ CORNER_BARS = Text(
     "Ο μανδύας εξασφαλίζει τις ματίσεις μόνο των γωνιακών ράβδων, όχι των ενδιάμεσων.",
 )
 USUAL_ETA = Text("usually 0.6 to 0.9", "συνήθως 0.6 έως 0.9")
-_APPLIES = Text(
-    "The method gives a result for these data.", "Η μέθοδος δίνει αποτέλεσμα για τα δεδομένα αυτά."
-)
 _Fabric = TypeVar("_Fabric", bound=Fabric)
 _CURVE_POINTS = 8
 _UNCONFINED, _CONFINED = Text("Unconfined", "Απερίσφιγκτο"), Text("In the jacket", "Με μανδύα")
@@ -75,8 +72,8 @@ def example_sheet(book: Book, number: str, title: Text, method: Text | str) -> C
 def applicability(sheet: CalcSheet, value: Num, also: Sequence[Rule] = ()) -> tuple[Num, Num]:
     """Whether ``value`` has a result, and the line that says why not: for a method that others do without."""
     rules = [*also, *sheet.rules_of(value, "error")]
-    line = sheet.line(first_broken([*rules, Rule("error", False, _APPLIES, {})], sheet.book.lang)).ref
-    return line == sheet.book.say(_APPLIES + " "), line
+    line = sheet.line(first_broken(rules, sheet.book.lang)).ref
+    return line == "", line
 
 
 def section_steps(sheet: CalcSheet, b: Num, h: Num, radius: Num, as_tot: Num) -> None:

@@ -1,6 +1,5 @@
 """The design sheet's four ways to size the jacket for a chord rotation."""
 
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from kanepe_xl.catalog import Num, Text, quantity
@@ -11,7 +10,6 @@ from kanepe_xl.methods.frp import hinge as frp_hinge
 from kanepe_xl.methods.frp.inverse import Sized
 from kanepe_xl.methods.frp.rotation import EMPIRICAL
 from kanepe_xl.sheets.sheet import CalcSheet
-from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
 from kanepe_xl.templates.labels import renamed, shown
@@ -42,17 +40,11 @@ def _where_it_applies(sheet: CalcSheet, key: str, sized: Sized) -> Sizing:
         return Sizing(*lines.sized(sheet, key, sized), applies, why)
 
 
-def empirical(sheet: CalcSheet, data: Data) -> tuple[Sizing, Data]:
-    """Also returns the data with the fibres' strain in use."""
-    c = data.member
+def empirical(sheet: CalcSheet, data: Data) -> Sizing:
     sheet.heading(_ROTATION + Text("empirical relation of EN 1998-3", "εμπειρική σχέση του EN 1998-3"))
-    existing.axial_ratio_step(sheet, c)
-    existing.unconfined_rotation_steps(sheet, c)
-    sheet.step(lines.BARE_THETA_UM, data.theta_um)
     sheet.step(_EXPONENT, demand.exponent_required(data.theta_d, data.theta_um), clause=EMPIRICAL)
-    data = replace(data, wrap=lines.usable_strength_steps(sheet, data.wrap))
-    sheet.step(_BEST, data.wrap.around(c).best_thickness)
-    return _where_it_applies(sheet, "ec8", data.empirical()), data
+    sheet.step(_BEST, data.wrap.around(data.member).best_thickness)
+    return _where_it_applies(sheet, "ec8", data.empirical(data.theta_um))
 
 
 def by_hinge(sheet: CalcSheet, data: Data) -> tuple[Sizing, frp_hinge.Hinge]:
@@ -63,7 +55,7 @@ def by_hinge(sheet: CalcSheet, data: Data) -> tuple[Sizing, frp_hinge.Hinge]:
     )
     options = {
         "theta_y": data.theta_y,
-        "l_pl": sheet.step("l_pl", frp_hinge.hinge_length.of(c)),
+        "l_pl": frp_hinge.hinge_length.of(c),
         "k_hinge": sheet.input("k_hinge", frp_hinge.K_HINGE),
         "eps_su": sheet.input("eps_su", frp_hinge.EPS_SU),
         "gamma_rd": c.gamma_rd,
