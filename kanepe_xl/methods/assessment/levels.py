@@ -53,9 +53,22 @@ def flexural_limits(found: Capacity, factors: Factors) -> list[Num]:
     ]
 
 
+def weaker_end(found: Capacity) -> Num:
+    """Its mean θu."""
+    whole, lapped = found.ultimate()
+    return where(found.column.member.lap > 0, np.minimum(whole, lapped), whole)
+
+
 def until_failure(theta: Num, can_fail_in_shear: Num, theta_shear: Num, lap_will_do: Num) -> Num:
     """No rotation counts past a shear failure, and none at all on too short a lap of plain bars."""
     return where(lap_will_do, where(can_fail_in_shear, np.minimum(theta, theta_shear), theta), 0)
+
+
+def failure_mode(found: Capacity, can_fail_in_shear: Num, theta_shear: Num) -> Num:
+    """Of whichever end fails first."""
+    elastic = theta_shear < np.minimum(found.yielding.theta_y, found.lapped_yield.theta_y)
+    in_shear = where(can_fail_in_shear, theta_shear < weaker_end(found), False)
+    return where(in_shear, where(elastic, "shear_before_yield", "shear_after_yield"), "flexure")
 
 
 def capped_by_later_levels(level_a: Num, level_b: Num, level_c: Num) -> list[Num]:

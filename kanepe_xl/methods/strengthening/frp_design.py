@@ -153,7 +153,7 @@ class Design:
         needed = by_hoops if lap_u_min is None else np.minimum(by_hoops, lap_u_min)
         return end.theta_y / self.gamma_rd + laps.shortened(end.theta_pl, self.member.lap, needed)
 
-    def for_the_lapped_end(self) -> Sized:
+    def for_a_ribbed_lap(self) -> Sized:
         records, end = (self, self.member, self.wrap), self.lapped_end
         named = {"theta_y": end.theta_y / self.gamma_rd, "theta_um_pl": end.theta_pl}
         named |= {"eps_fu": self.wrap.eps_fu, "alpha_f": self.alpha_f}
@@ -162,10 +162,7 @@ class Design:
             lap_rotation.frp_layers_lap_rotation.of(*records, t_ply=self.wrap.ply, **named),
         )
         enough = self.rotation_at_a_ribbed_lap() >= self.theta_d
-        pairs = zip(self.empirical(self.theta_um_plain_lap), ribbed, strict=True)
-        return Sized(
-            *(where(self.member.plain_bars, plain, where(enough, 0, other)) for plain, other in pairs)
-        )
+        return Sized(*(where(enough, 0, amount) for amount in ribbed))
 
     def sheared(self, yielding: Yield) -> Sheared:
         v_ed = ends.shear_demand(self.theta_d, yielding.theta_y, yielding.m_y, self.member.ls)

@@ -29,7 +29,7 @@ ROTATION_METHOD = Quantity(
     ),
 )
 _HOOPS = {"hoop_db": 8, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 253, "hoop_hooks": False}
-_LAP = {"lap": 720, "plain_bars": False}
+_LAP = {"lap": 720}
 # fmt: off
 _FOR_DETAILS = renamed("gamma_rd", "gamma_rd_details", "γRd,d",
                        "Safety factor for laps and bar buckling", "Συντελεστής ασφαλείας για ματίσεις και λυγισμό")

@@ -92,13 +92,13 @@ def add_sheets(book: Book) -> None:
     sheet = CalcSheet(book, Text("Jacket", "Μανδύας"), ABOUT, _SUBTITLE + chapter("§6"))
     data = given_data.add(sheet, fabrics.add_sheet(book))
     _height(sheet, data)
-    details.lapped_end(sheet, data)
+    lap_min = details.lapped_end(sheet, data)
     shear = details.existing_shear(sheet, data)
     force, most = shear.crushing
     lap_will_do = short_lap_ratio(data.found.column, data.factors) <= 1
     can_help = sheet.hidden_step(_CAN_HELP, (force <= most) & lap_will_do)
     with sheet.only_if(can_help):
-        jacket = _jacket(sheet, data, shear)
+        jacket = _jacket(sheet, data, lap_min, shear)
 
     sheet.heading(lines.TO_BUILD)
     none = where(lap_will_do, sheet.text(_CRUSHES), sheet.text(_LAP_TOO_SHORT))
@@ -120,7 +120,7 @@ def add_sheets(book: Book) -> None:
     sheet.finish()
 
 
-def _jacket(sheet: CalcSheet, data: Data, shear: details.Shear) -> _Jacket:
+def _jacket(sheet: CalcSheet, data: Data, lap_min: Num, shear: details.Shear) -> _Jacket:
     empirical, kanepe = rotation.empirical(sheet, data), rotation.kanepe(sheet, data)
     by_hinge, hinge = rotation.by_hinge(sheet, data)
     methods = {
@@ -129,7 +129,7 @@ def _jacket(sheet: CalcSheet, data: Data, shear: details.Shear) -> _Jacket:
         "tastani": rotation.tastani(sheet, data),
         "kanepe": kanepe,
     }
-    bond, at_the_lap = details.for_laps(sheet, data)
+    bond, at_the_lap = details.for_laps(sheet, data, lap_min)
     for_shear, shear = details.for_shear(sheet, data, shear)
     ribbed = data.found.is_ribbed_lap, Text("no ribbed lap", "δεν αφορά")
     lapped = data.member.lap > 0, Text("no lap", "χωρίς μάτιση")

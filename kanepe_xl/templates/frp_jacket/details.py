@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from kanepe_xl.catalog import Num, Quantity, Text, quantity
+from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.methods.assessment.ends import plain_bars_factor
 from kanepe_xl.methods.frp import laps as frp_laps
@@ -49,9 +49,11 @@ class Shear(NamedTuple):
     crushing: tuple[Num, Num]
 
 
-def lapped_end(sheet: CalcSheet, data: Data) -> None:
+def lapped_end(sheet: CalcSheet, data: Data) -> Num:
+    """Returns ℓs,min without the jacket."""
     c, end = data.member, data.lapped_end
     sheet.heading(Text("The end with a lap", "Το άκρο με μάτιση"))
+    lap_min = sheet.derived("lap_min", frp_laps.lap_min.of(c))
     with sheet.only_if(data.found.is_ribbed_lap), sheet.checks_about(None):
         sheet.step(_LAP_MIN, end.lap_min)
         sheet.step(_STRESS, frp_laps.lapped_stress(c.fy, c.lap, end.lap_min), clause=frp_laps.EFFECT)
@@ -66,6 +68,7 @@ def lapped_end(sheet: CalcSheet, data: Data) -> None:
             quantity("plain_lap_factor").but(name="plain_lap_factor_taken"), data.found.plain_factor, **cited
         )
         sheet.step(_PLAIN, data.theta_um_plain_lap, formula="1.2·kλ·θum,0", **cited)
+    return lap_min
 
 
 def existing_shear(sheet: CalcSheet, data: Data) -> Shear:
@@ -101,21 +104,35 @@ def for_shear(sheet: CalcSheet, data: Data, shear: Shear) -> tuple[Sized, Shear]
     return lines.sized(sheet, "shear", in_layers(thickness, data.wrap.ply)), shear._replace(named=named)
 
 
-def for_laps(sheet: CalcSheet, data: Data) -> tuple[Sized, Sized]:
+def for_laps(sheet: CalcSheet, data: Data, lap_min: Num) -> tuple[Sized, Sized]:
     """For bond, where ribbed bars are lapped, and for rotation, where any are."""
     c, bars = data.member, frp_laps.lapped_bars(data.member)
     sheet.heading(
         Text("Jacket for the lap: bond, then rotation", "Μανδύας για τη μάτιση: συνάφεια και στροφή")
     )
     friction = sheet.input("friction", frp_laps.FRICTION)
-    lap_min = sheet.derived("lap_min", frp_laps.lap_min.of(c))
     with sheet.only_if(data.found.is_ribbed_lap):
         sheet.step("bar_cover", bars.bar_cover)
         sheet.step("bar_spacing", bars.bar_spacing)
         lines.lap_steps(sheet, bars, data.wrap.ef, data.wrap.ffe)
         bond = lines.sized(sheet, "lap", data.for_bond(lap_min, friction))
+    pairs = zip(Sized._fields, data.empirical(data.theta_um_plain_lap), data.for_a_ribbed_lap(), strict=True)
+    sized = Sized(
+        *(by_kind_of_bars(sheet, data, f"frp_{name}", plain, ribbed) for name, plain, ribbed in pairs)
+    )
     with sheet.only_if(c.lap > 0):
-        return bond, lines.sized(sheet, "lap_rotation", data.for_the_lapped_end(), formula=_LEAST)
+        return bond, lines.sized(sheet, "lap_rotation", sized, formula=_LEAST)
+
+
+def by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed: Num) -> Num:
+    """Each value has a hidden cell, so that its rules apply only to its own kind of lap."""
+    for kind, applies, value in (
+        ("plain", data.plain_lap, plain),
+        ("ribbed", data.found.is_ribbed_lap, ribbed),
+    ):
+        with sheet.only_if(applies), sheet.checks_about(None):
+            sheet.hidden_step(quantity(name).but(name=f"{name}_{kind}_used"), value)
+    return where(data.member.plain_bars, plain, ribbed)
 
 
 def buckling(sheet: CalcSheet, data: Data) -> Sized:

@@ -1,4 +1,4 @@
-"""Hoops: those of a new column, what an existing column can do with its own, and three models of the core."""
+"""Hoops: what an existing column can do with its own, those of a new column, and three models of the core."""
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.sheets.book import Book

@@ -1,14 +1,17 @@
 """What an existing column can do as it stands: in flexure, in shear, and at each performance level."""
 
-from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Option, Text, pick, quantity
+from kanepe_xl.catalog import Num, Option, Quantity, Text, pick, quantity
 from kanepe_xl.catalog.quantities import LEVELS
-from kanepe_xl.methods.assessment.levels import capped_limits, theta_limit
+from kanepe_xl.expression.nodes import apply
+from kanepe_xl.methods.assessment import levels
+from kanepe_xl.methods.assessment.capacity import Capacity
+from kanepe_xl.methods.assessment.ends import DEMANDED
+from kanepe_xl.methods.assessment.records import Factors
+from kanepe_xl.methods.assessment.verdict import short_lap_ratio
 from kanepe_xl.methods.member import existing as assessment
 from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
@@ -16,10 +19,11 @@ from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates import existing_hoops
+from kanepe_xl.templates import existing_hoops, existing_laps
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.existing_hoops import ExistingHoops, Shear
 from kanepe_xl.templates.labels import shown
+from kanepe_xl.templates.one_direction import BASIS, ONE_DIRECTION
 
 _TAB = Text("Existing column", "Υφιστάμενο υποστύλωμα")
 _TITLE = Text("Assessment of an existing column", "Αποτίμηση υφιστάμενου υποστυλώματος")
@@ -40,38 +44,45 @@ _FORCE = shown("force", "V", "kN", "Shear force", "Τέμνουσα δύναμη
 def add_sheet(book: Book) -> None:
     sheet = CalcSheet(book, _TAB, _TITLE, _SUBTITLE, prefix="existing_")
     sheet.heading(Text("Data: the column and the demand", "Δεδομένα: υποστύλωμα και απαίτηση"))
-    theta_d = sheet.input("theta_d", 0.02)
-    level = sheet.input(
-        quantity("performance_level").but(
-            label=Text("Performance level sought", "Επιδιωκόμενη στάθμη επιτελεστικότητας")
-        ),
-        "c",
-    )
-    column = existing.column_data(sheet, _EXAMPLE)
+    theta_d = sheet.input(quantity("theta_d").but(label=DEMANDED.label), 0.02)
+    sought = Text("Performance level sought", "Επιδιωκόμενη στάθμη επιτελεστικότητας")
+    level = sheet.input(quantity("performance_level").but(label=sought), "c")
+    column = existing.lap_data(sheet, existing.column_data(sheet, _EXAMPLE))
     sheet.heading(Text("Data: the hoops and the factors", "Δεδομένα: συνδετήρες και συντελεστές"))
     old = existing_hoops.hoop_data(sheet, column, _EXAMPLE)
     divides = Text("divides the strengths in θum and VR", "διαιρεί τις αντοχές στις θum και VR")
-    confidence, gamma_shear = (
-        sheet.input("confidence_factor", 1, remark=divides),
-        sheet.input("gamma_shear", 1),
-    )
-    level_b_factor = sheet.input("level_b_factor", assessment.LEVEL_B_FACTOR)
+    confidence = sheet.input("confidence_factor", 1, remark=divides)
+    gamma_shear = sheet.input("gamma_shear", 1)
+    factors = existing_laps.factors_of(column, gamma_shear, confidence)
+    factors = replace(factors, level_b_factor=sheet.input("level_b_factor", assessment.LEVEL_B_FACTOR))
 
     sheet.heading(Text("Yield, with the mean strengths", "Διαρροή, με τις μέσες αντοχές"))
     yielding = existing.yield_steps(sheet, column)
     sheet.heading(Text("Failure in flexure", "Αστοχία σε κάμψη"))
-    rho_s, theta_um = _flexure(sheet, column, old, confidence)
+    model = _flexure(sheet, column, old, factors, yielding)
+    existing_laps.lapped_end_steps(sheet, model)
+    theta_u = levels.weaker_end(model)
     sheet.heading(Text("Failure in shear", "Αστοχία σε διάτμηση"))
-    found = existing_hoops.shear_steps(sheet, column, old, yielding, rho_s, theta_d, confidence, gamma_shear)
-    both = found.v_r_yield, found.v_r_residual, yielding.m_y, column.ls, yielding.theta_y, theta_um
-    first = Text("the smaller of θum and θV", "η μικρότερη από τις θum και θV")
-    capacity = sheet.step("theta_capacity", shear.theta_capacity(*both), formula=first, main=True)
-    mode = sheet.step("failure_mode", shear.failure_mode(*both), formula="", clause="")
+    found = existing_hoops.shear_steps(
+        sheet, column, old, yielding, model.rho_s, theta_d, confidence, gamma_shear, model.lapped_yield
+    )
+    lap_will_do = short_lap_ratio(model.column, factors) <= 1
+    failure = found.can_fail, found.theta_shear
+    first = Text("the least of θum, θu,s and θV", "η μικρότερη από τις θum, θu,s και θV")
+    capacity = levels.until_failure(theta_u, *failure, lap_will_do)
+    sheet.step("theta_capacity", capacity, formula=first, main=True)
+    mode = sheet.step("failure_mode", levels.failure_mode(model, *failure), formula="")
 
     sheet.heading(Text("Performance levels", "Στάθμες επιτελεστικότητας"))
-    limits = _levels(sheet, found, yielding.theta_y, theta_um, column.gamma_rd, level_b_factor)
+    own = levels.flexural_limits(model, factors)
+    limits = levels.capped_by_later_levels(
+        own[0], own[1], levels.until_failure(own[2], *failure, lap_will_do)
+    )
+    _level_steps(sheet, own, limits)
     _answers(sheet, found, mode, capacity, limits, theta_d)
-    _chart(sheet, found, yielding, theta_um, limits, theta_d)
+    basis = existing.basis_in_words(sheet, column.gamma_rd, gamma_shear, confidence)
+    sheet.answer(BASIS, apply("join", sheet.text(ONE_DIRECTION), basis))
+    _chart(sheet, found, yielding, theta_u, limits, theta_d)
 
     sheet.heading(Text("Checks", "Έλεγχοι"))
     allowed = pick(level, a=limits[0], b=limits[1], c=limits[2])
@@ -88,6 +99,7 @@ def add_sheet(book: Book) -> None:
         allowed=allowed,
     )
     existing_hoops.shear_check(sheet, found, theta_d, advisory=False)
+    existing_laps.short_lap_check(sheet, model, factors)
     # fc/CF is in range wherever fc is, so of two checks with one title the first will do.
     sheet.range_checks(None, once_each=True)
     existing.data_checks(sheet, column, yielding)
@@ -96,13 +108,13 @@ def add_sheet(book: Book) -> None:
 
 
 def _flexure(
-    sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops, confidence: Num
-) -> tuple[Num, Num]:
-    """Returns ρs and the mean θum; the levels apply γRd."""
+    sheet: CalcSheet, column: ExistingColumn, old: ExistingHoops, factors: Factors, yielding: Yield
+) -> Capacity:
+    """θum is the mean value; the levels apply γRd."""
 
     def divided(name: str, symbol: str, en: str, el: str, mean: Num) -> Num:
         about = shown(f"{name}_assessed", f"{symbol}′", "MPa", f"{en}, over CF", f"{el}, διά CF", 2)
-        return sheet.step(about, assessment.assessed_strength(mean, confidence))
+        return sheet.step(about, assessment.assessed_strength(mean, factors.confidence_factor))
 
     fc = divided("fc", "fc", "Concrete strength", "Αντοχή σκυροδέματος", column.fc)
     fy = divided("fy", "fy", "Yield stress of the bars", "Τάση διαρροής ράβδων", column.fy)
@@ -112,33 +124,27 @@ def _flexure(
     alpha = sheet.derived("alpha", existing_hoops.effectiveness_steps(sheet, c, old))
     existing.axial_ratio_step(sheet, c)
     existing.mechanical_ratio_steps(sheet, c)
-    mean = quantity("theta_um").but(
-        label=Text("Ultimate chord rotation, mean", "Μέση γωνία στροφής χορδής στην αστοχία")
-    )
-    capacity = rotation.theta_um.of(c, alpha=alpha, rho_s=rho_s, fyw=fyw, rho_d=0, pre_1985=c.pre_1985)
-    return rho_s, sheet.step(mean, capacity, main=True)
+    mean = Text("Ultimate chord rotation, mean", "Μέση γωνία στροφής χορδής στην αστοχία")
+    theta_um = rotation.theta_um.of(c, alpha=alpha, rho_s=rho_s, fyw=fyw, rho_d=0, pre_1985=c.is_old)
+    sheet.step(quantity("theta_um").but(label=mean), theta_um, main=True)
+    model = existing_laps.capacity_of(sheet, column, old, factors, yielding)
+    sheet.written_as(model.alpha, alpha)
+    model = model._replace(theta_um=theta_um / rotation.reduced_capacity(1, c.is_old, 1))
+    sheet.written_as(model.ultimate()[0], sheet.cells["theta_um"].ref)
+    return model
 
 
-def _levels(
-    sheet: CalcSheet, found: Shear, theta_y: Num, theta_um: Num, gamma_rd: Num, level_b_factor: Num
-) -> list[Num]:
-    def steps(name: str, symbol: str, what: Text, rows: Iterable[tuple[Option, Num]], **look: Any) -> None:
-        for level, value in rows:
-            words = {"symbol": symbol + level.label.en, "label": _LEVEL + level.label + what}
-            sheet.step(quantity("theta_limit").but(name=name + level.key, **words), value, **look)
+def _level_steps(sheet: CalcSheet, in_flexure: list[Num], governing: list[Num]) -> None:
+    def about(level: Option, name: str, symbol: str, what: Text) -> Quantity:
+        words = {"symbol": symbol + level.label.en, "label": _LEVEL + level.label + what}
+        return quantity("theta_limit").but(name=f"theta_{name}_{level.key}", **words)
 
-    levels = LEVELS
-    own = [theta_limit(level.key, theta_y, theta_um, gamma_rd, level_b_factor) for level in levels]
-    steps(
-        "theta_flexure_", "θf,", Text(": limit in flexure", ": όριο σε κάμψη"), zip(levels, own, strict=True)
-    )
-    limits = capped_limits(own, found.can_fail, found.theta_shear)
-    governs, last_first = (
-        Text(": limit that governs", ": κρίσιμο όριο"),
-        zip(levels[::-1], limits[::-1], strict=True),
-    )
-    steps("theta_limit_", "θlim,", governs, last_first, mark="unconfirmed", main=True)
-    return limits
+    for level, limit in zip(LEVELS, in_flexure, strict=True):
+        row = about(level, "flexure", "θf,", Text(": limit in flexure", ": όριο σε κάμψη"))
+        sheet.step(row, limit, clause=levels.theta_limit.clause, mark="unconfirmed")
+    for level, limit in zip(LEVELS[::-1], governing[::-1], strict=True):
+        row = about(level, "limit", "θlim,", Text(": limit that governs", ": κρίσιμο όριο"))
+        sheet.step(row, limit, mark="unconfirmed", main=True)
 
 
 def _answers(
