@@ -173,7 +173,10 @@ def symbol(name: str, printed: str = "", optional: bool = False) -> Expr:
 
 @dataclass(frozen=True)
 class SheetFunction:
-    """A worksheet function that is not traced. ``value`` gives its cached value from those of its arguments."""
+    """A worksheet function that is not traced. ``value`` gives its cached value from those of its arguments.
+
+    A ``cell_name`` with ``{0}`` in it is the whole call, with a field for each argument.
+    """
 
     cell_name: str
     value: Callable[[Sequence[Any]], Any] = lambda args: math.nan

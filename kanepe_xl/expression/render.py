@@ -50,6 +50,8 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
             case "filled":
                 slots = [name_of(arg) or _within(render(arg), ATOM) for arg in expr.args]
                 return _with_slots(expr.data).format(*slots), LOGIC
+            case "call" if "{0}" in expr.data.cell_name:
+                return expr.data.cell_name.format(*(_within(render(arg), ATOM) for arg in expr.args)), ATOM
             case "call":
                 arguments = ("" if arg is BLANK else render(arg)[0] for arg in expr.args)
                 return f"{expr.data.cell_name}({','.join(arguments).rstrip(',')})", ATOM

@@ -89,12 +89,12 @@ class Highlight:
 
 @dataclass(frozen=True)
 class Series:
-    """``x`` and ``y`` are each one line of cells, such as ``Table.refs`` gives."""
+    """``x`` and ``y`` are each one line of cells, such as ``Table.refs`` gives. Bars have texts for ``x``."""
 
     name: Text | str
     x: Sequence[Num]
     y: Sequence[Num]
-    look: Literal["line", "dashed", "points", "marked"] = "line"
+    look: Literal["line", "dashed", "points", "marked", "bars"] = "line"
 
 
 @dataclass(frozen=True)
@@ -139,6 +139,7 @@ class Grid:
     printed_rows: int = 1_048_576
     landscape: bool = False
     local_names: bool = False
+    hidden: bool = False
     title_rows: int = 0
     frozen: str | None = None
     hidden_columns: set[int] = field(default_factory=set)

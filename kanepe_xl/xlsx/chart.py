@@ -3,9 +3,19 @@
 from collections.abc import Sequence
 from typing import Any
 
-from openpyxl.chart import ScatterChart
-from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal
+from openpyxl.chart import BarChart, LineChart, ScatterChart
+from openpyxl.chart.data_source import (
+    AxDataSource,
+    NumData,
+    NumDataSource,
+    NumRef,
+    NumVal,
+    StrData,
+    StrRef,
+    StrVal,
+)
 from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import Series as CategorySeries
 from openpyxl.chart.series import SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText
@@ -21,24 +31,49 @@ _COLOURS = ("1F4E9E", "C55A11", "2E7D32", "7B3FA0", "B71C1C", "00838F", "595959"
 _MARKERS = ("circle", "square", "triangle", "diamond")
 
 
-def drawn(chart: Chart, book: Book) -> ScatterChart:
-    drawing = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+def drawn(chart: Chart, book: Book) -> ScatterChart | BarChart:
+    drawing = _bars(chart, book) if chart.series[0].look == "bars" else _scatter(chart, book)
     drawing.roundedCorners = False
     _entitle(drawing, book.say(chart.title), 1100)
     for axis, about, side in ((drawing.x_axis, chart.x, "b"), (drawing.y_axis, chart.y, "l")):
         name = about.symbol or book.say(about.label)
         _entitle(axis, name + (f" ({about.unit})" if about.unit else ""), 1000)
         axis.delete, axis.axPos, axis.tickLblPos, axis.number_format = False, side, "low", "General"
-        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E0E0E0"))
+        if axis.majorGridlines:
+            axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E0E0E0"))
         axis.txPr = _small_text()
     drawing.legend.position, drawing.legend.overlay, drawing.legend.txPr = "b", False, _small_text()
-    drawing.series = [_series(series, index, book) for index, series in enumerate(chart.series)]
     top = chart.row.number - 1
     drawing.anchor = TwoCellAnchor(
         _from=AnchorMarker(col=chart.first_column, row=top, rowOff=50_000),
         to=AnchorMarker(col=chart.first_column + chart.span, row=top + 1),
     )
     return drawing
+
+
+def _scatter(chart: Chart, book: Book) -> ScatterChart:
+    drawing = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+    drawing.series = [_series(series, index, book) for index, series in enumerate(chart.series)]
+    return drawing
+
+
+def _bars(chart: Chart, book: Book) -> BarChart:
+    """A series of another look is a line over the bars, such as a limit."""
+    bars, lines = BarChart(gapWidth=80, varyColors=False), LineChart(varyColors=False)
+    bars.y_axis.scaling.min = 0
+    for index, series in enumerate(chart.series):
+        xy = _series(series, index, book)
+        texts = [StrVal(at, str(book.values[ref])) for at, ref in enumerate(series.x)]
+        names = AxDataSource(strRef=StrRef(xy.xVal.numRef.f, StrData(len(texts), texts)))
+        one = CategorySeries(
+            index, index, xy.tx, xy.spPr, cat=names, val=xy.yVal, marker=xy.marker, smooth=False
+        )
+        if series.look == "bars":
+            one.spPr = GraphicalProperties(solidFill=_COLOURS[index % len(_COLOURS)])
+        (bars if series.look == "bars" else lines).series.append(one)
+    if lines.series:
+        bars += lines
+    return bars
 
 
 def _series(series: Series, index: int, book: Book) -> XYSeries:

@@ -80,6 +80,7 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
         sheet.conditional_formatting.add(highlight.area.address(), rule)
     for chart in grid.charts:
         sheet.add_chart(drawn(chart, book))
+    sheet.sheet_state = "hidden" if grid.hidden else "visible"
     sheet.sheet_view.showGridLines, sheet.freeze_panes = not grid.printed_columns, grid.frozen
     _set_up_printing(grid, sheet)
     if grid.printed_columns and grid.repeated is None and grid is not book.guards.workings.grid:
