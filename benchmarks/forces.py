@@ -3,10 +3,10 @@
 import csv
 import random
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-import openpyxl
+import xlsxwriter
 
 from benchmarks.timing import COMMAND, Figure, run_process
 
@@ -16,27 +16,12 @@ import sys, openpyxl
 for row in openpyxl.load_workbook(sys.argv[1], read_only=True).active.values:
     pass
 """
+_HEADERS = (
+    "Story,Column,Unique Name,Output Case,Case Type,Step Type,Step Number,Station,P,V2,V3,T,M2,M3,Element"
+)
 _TOP = [
     ["TABLE:  Element Forces - Columns"],
-    [
-        "Story",
-        "Column",
-        "Unique Name",
-        "Output Case",
-        "Case Type",
-        "Step Type",
-        "Step Number",
-        "Station",
-        "P",
-        "V2",
-        "V3",
-        "T",
-        "M2",
-        "M3",
-        "Element",
-        "Elem Station",
-        "Location",
-    ],
+    [*_HEADERS.split(","), "Elem Station", "Location"],
     [None] * 7 + ["m", "kN", "kN", "kN", "kN-m", "kN-m", "kN-m", None, "m", None],
 ]
 
@@ -79,15 +64,15 @@ def export_rows(count: int) -> Iterator[list[object]]:
 def write_export(path: Path, count: int) -> Path:
     if path.suffix != ".xlsx":
         return _write_text(path, export_rows(count))
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet("Element Forces - Columns")
-    for row in export_rows(count):
-        sheet.append(row)
-    book.save(path)
+    # With shared strings and a dimension, as Excel writes; without them openpyxl reads far slower.
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet("Element Forces - Columns")
+        for number, row in enumerate(export_rows(count)):
+            sheet.write_row(number, 0, row)
     return path
 
 
-def _write_text(path: Path, rows: object) -> Path:
+def _write_text(path: Path, rows: Iterable[Iterable[object]]) -> Path:
     with path.open("w", newline="") as stream:
         csv.writer(stream).writerows(rows)
     return path

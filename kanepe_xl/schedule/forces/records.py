@@ -30,7 +30,9 @@ from kanepe_xl.schedule.reader.table import Fault, Formatted, Unreadable, Unusab
 
 Floats, Indices = NDArray[np.float64], NDArray[np.intp]
 
-_LINES_AT_ONCE = 10_000
+# Few enough to be dropped before the garbage collector takes them for old.
+_LINES_AT_ONCE = 250
+_PROGRESS_STEP = 10_000
 _DITTOS = frozenset(("»", '"', "〃", "''", "”", "-//-", ">>", "«"))
 _ALL_ONES = str.maketrans("23456789", "11111111")
 _PLAIN_NUMBER = {
@@ -143,7 +145,7 @@ class Records:
                 )
             if len(self.numbers) > MOST_ROWS:
                 raise too_many_rows()
-            if self._progress:
+            if self._progress and len(self.numbers) % _PROGRESS_STEP < len(numbers):
                 self._progress(len(self.numbers))
         stations = [cell for (cell,) in self._codes["station"] if is_number(cell)]
         typed = Numbers(self._mark or mark_in_use(set().union(*map(_shapes, [*cells, stations]))))

@@ -14,7 +14,7 @@ from typing import Any
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 _MOST_MEMORY = 4 << 30
-_CELLS_AT_ONCE = 100_000
+_CELLS_AT_ONCE = 4000
 
 
 def _filled_rows(sheet: CalamineSheet) -> Iterator[tuple[int, list[Any]]]:

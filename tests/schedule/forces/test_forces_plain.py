@@ -71,9 +71,7 @@ def test_merged_cells_and_number_formats_are_seen(tmp_path, monkeypatch):
 def test_a_large_sheet_gives_the_same_and_a_formula_without_result_is_no_zero(tmp_path, monkeypatch):
     monkeypatch.setattr(sources, "_LARGE_SHEET", 0)
     rows = [["", *row] for row in [[], *etabs(etabs_column())[1:]]]
-    seen = []
-    assert loads(read(workbook(tmp_path, {"F": rows}), progress=seen.append)) == SEISMIC
-    assert seen == [7]
+    assert loads(read(workbook(tmp_path, {"F": rows}))) == SEISMIC
     rows[-1][9] = "=-600-30"
     assert "without a stored result" in read(workbook(tmp_path, {"F": rows})).errors[0].en
 
@@ -126,6 +124,12 @@ def test_more_rows_than_a_sheet_holds_are_refused(tmp_path, monkeypatch):
     for source in (rows := etabs(etabs_column()), workbook(tmp_path, {"F": rows})):
         with pytest.raises(FileError, match="1,048,576"):
             read(source)
+
+
+def test_a_long_table_reports_its_progress_and_a_ditto_mark_reaches_across_it():
+    seen, rows = [], [["id", "case", "N", "θd"], ["K1", "E", 9, 0.01], *[["»", "»", 5, 0.02]] * 10_000]
+    assert loads(read(rows, "K1", progress=seen.append)) == [(0, "E", 9, 0.02), (0, "E", 5, 0.02)]
+    assert seen == [10_000]
 
 
 def table(*places):
