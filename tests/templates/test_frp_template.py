@@ -29,7 +29,8 @@ REFUSED = {
     "'Basalt' is not in the table": {"fabric": "Basalt"},
     "has an empty cell": {"fabrics_fibre_1": None},
     "out of reach (EN 1998-3)": {"theta_d": 0.07, "lap": None},
-    "out of reach (at the lap)": {"lap": 300},
+    "out of reach (at the lap)": {"lap": 480},
+    "cuts into the hoops": {"radius": 150, "d_1": 35},
     "covers continuous sheets of carbon or glass": {"fabric": "Aramid", "rotation_method": "KAN.EPE §8.2.3"},
 }
 # With sparse hoops in a tall column, buckling asks for 4 layers of the first fabric, and KAN.EPE for 3.
@@ -106,7 +107,7 @@ def test_it_opens_with_the_published_examples(values):
     }
 
 
-def test_the_lapped_column_that_it_opens_with_gets_pythons_values(values):
+def test_a_ribbed_lap_gets_pythons_values(typed):
     section = 400, 400, 56, k.bar_area(16, 3), k.bar_area(16, 3), k.bar_area(16, 2)
     ec, lap_min = k.concrete_modulus(16), k.lap_min(16, 18.4, 460, 480, 0.65)
     theta_y = k.theta_y_lap(*section, 16, 18.4, 460, 716.8, 1.5, ec, 480, lap_min)
@@ -115,14 +116,15 @@ def test_the_lapped_column_that_it_opens_with_gets_pythons_values(values):
     bond = k.frp_thickness_lap(
         400, 400, alpha_f, 16, 460, 480, k.lap_min(16, 18.4, 460), 48, 144, 230_000, 3230
     )
-    end = 0.035, theta_y, plastic, 16, 18.4, 460, 8, 400, 480
+    end = 0.027, theta_y, plastic, 16, 18.4, 460, 8, 400, 480
+    fabric = {"ef": 230_000, "fu": 3800, "fibre": "carbon", "alpha_f": alpha_f}
     expected = {
         "frp_thickness_lap": bond,
-        "frp_thickness_lap_rotation": k.frp_thickness_lap_rotation(*end, 230_000, 3800, "carbon"),
-        "jacket_layers": k.frp_layers_lap_rotation(*end, 0.17, 230_000, 3800, "carbon"),
+        "frp_thickness_lap_rotation": k.frp_thickness_lap_rotation(*end, **fabric),
+        "jacket_layers": k.frp_layers_lap_rotation(*end, 0.17, **fabric),
         "v_ed": k.m_y_lap(*section, 18.4, 460, 716.8, ec, 480, lap_min) / 1.5,
     }
-    assert_values(values, expected)
+    assert_values(typed({"lap": 480, "theta_d": 0.027}), expected)
 
 
 def test_another_column_in_a_fabric_of_the_users_gets_pythons_values(recalculated):
@@ -137,7 +139,7 @@ def test_another_column_in_a_fabric_of_the_users_gets_pythons_values(recalculate
         "hinge": k.frp_thickness_hinge(0.045, *member, alpha_f, 80_000, 1540, *hinge),
         "tastani": k.frp_thickness_tastani(1.1 * 0.045 / theta_y, 300, alpha_f, fc, 1540),
         "shear": k.frp_thickness_shear(
-            v_ed, *loaded, ec, rho_s, 253, 0.045 / theta_y - 1, 2200, 10, 0.4, 1.6
+            v_ed, *loaded, ec, rho_s, 253, 0.045 / theta_y - 1, 0.02 * 80_000, 10, 0.4, 1.6
         ),
         "buckling": k.frp_thickness_buckling(350, alpha_f, 6, 80_000),
     }
@@ -206,7 +208,36 @@ def test_a_jacket_that_another_demand_takes_past_the_peak_is_not_offered(typed):
 def test_a_method_that_is_not_chosen_may_fail(typed):
     values = typed({"theta_d": 0.07, "lap": None, "rotation_method": "plastic hinge"})
     assert (values["frp_layers_ec8"], values["jacket_layers"]) == ("—", 1)
-    assert values["status"] != "ERROR"
+    assert values["status"] == values["empirical_check"] == "WARNING"
+
+
+@pytest.mark.parametrize(
+    ("change", "check"),
+    [
+        ({"b": 300, "height": 0.7}, "crushing_check"),
+        ({"b": 300, "height": 0.7, "lap": None}, "crushing_check"),
+        ({"v_ed": 600}, "crushing_check"),
+        ({"fyk": 220, "lap": 200}, "plain_lap_check"),
+    ],
+)
+def test_where_no_wrap_can_help_it_fails_and_offers_none(typed, change, check):
+    assert_values(typed(change), {"status": "FAILS", check: "FAILS", "jacket_layers": "—", "t_f": "—"})
+
+
+def test_lapped_mild_steel_takes_the_rule_for_plain_bars(typed):
+    modern = k.theta_um(400, 400, 56, *k.bar_area(16, [3, 3, 2]), 18.4, 253, 716.8, 1.5)
+    lapped = (60 + 400 / 16) / 120 * modern
+    alpha_f = k.alpha_frp(400, 400, 30, k.bar_area(16, 8))
+    thickness = k.frp_thickness_ec8(0.035, lapped, 400, alpha_f, 18.4, 230_000, 3800, "carbon")
+    expected = {"theta_um_existing": modern / 1.2, "frp_thickness_lap_rotation": thickness}
+    assert_values(typed({"fyk": 220, "lap": 400}), expected | {"frp_thickness_lap": "—"})
+
+
+def test_a_jacket_by_kanepe_reaches_the_target_by_the_empirical_relation_too(typed):
+    old = {"lap": None, "axial": 300, "pre_1985": "yes", "gamma_rd": 1.5, "rotation_method": "KAN.EPE §8.2.3"}
+    values = typed(old | {"theta_d": 0.03})
+    assert values["frp_layers_kanepe"] < values["frp_layers_ec8"] == values["frp_layers_rotation"]
+    assert "out of reach (EN 1998-3)" in typed({"theta_d": 0.045})["messages"]
 
 
 def test_a_sound_column_needs_no_jacket(typed):
@@ -222,6 +253,6 @@ def test_the_drop_down_covers_the_spare_rows_and_unconfirmed_steps_are_marked(pa
     (source,) = (rule.formula1 for rule in sheet.data_validations.dataValidation if cell in rule.sqref)
     rows = (place_of(workbook, f"fabrics_fu_{number}")[1][1:] for number in (1, 20))
     assert source == "'Fabrics'!$A${}:$A${}".format(*rows)
-    for name in ("alpha_s", "frp_thickness_hinge", "frp_thickness_shear", "second_slope", "ex61_simple_fcc"):
+    for name in ("alpha_s", "frp_thickness_shear", "plain_lap_factor_taken", "ex61_simple_fcc"):
         title, address = place_of(workbook, name)
         assert "UNCONFIRMED" in workbook[title][f"L{address[1:]}"].value

@@ -52,7 +52,10 @@ class Shear(NamedTuple):
 def lapped_end(sheet: CalcSheet, data: Data) -> Num:
     """Returns ℓs,min without the jacket."""
     c, end = data.member, data.lapped_end
-    sheet.heading(Text("The end with a lap", "Το άκρο με μάτιση"))
+    sheet.heading(
+        Text("The two ends: without a lap, and with one", "Τα δύο άκρα: χωρίς μάτιση και με μάτιση")
+    )
+    sheet.step(lines.BARE_THETA_UM, data.theta_um)
     lap_min = sheet.derived("lap_min", frp_laps.lap_min.of(c))
     with sheet.only_if(data.found.is_ribbed_lap), sheet.checks_about(None):
         sheet.step(_LAP_MIN, end.lap_min)
