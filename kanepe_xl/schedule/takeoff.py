@@ -4,7 +4,7 @@ from kanepe_xl.catalog import Num, Quantity, Text, where
 from kanepe_xl.methods.confinement import routes, takeoff
 from kanepe_xl.methods.member.records import Section
 from kanepe_xl.sheets.sheet import CalcSheet
-from kanepe_xl.templates.confinement import cage_of
+from kanepe_xl.templates.confinement.data import cage_of
 
 INPUTS = {
     about.name: about

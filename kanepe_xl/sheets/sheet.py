@@ -213,10 +213,20 @@ class CalcSheet:
         return value
 
     def hidden_step(self, about: str | Quantity, value: Num) -> Num:
-        """A step that is not shown. Later formulas refer to it, and print its symbol."""
+        """A step that is not shown. Later formulas refer to it, and print its symbol. A name alone will do."""
+        about = Quantity(about, "", "", Text("", "")) if isinstance(about, str) else about
         self.step(about, value, formula="", clause="")
-        self.cells[quantity(about).name].row.height = 0
+        self.cells[about.name].row.height = 0
         return value
+
+    def held_step(self, about: str | Quantity, value: Num, formula: Text | None = None, **look: Any) -> Num:
+        """A step inside ``only_if`` whose value may be used outside it too: a hidden row always holds it."""
+        about, value = quantity(about), lift(value)
+        printed = formula or self._printed(value)
+        outer, self.applies = self.applies, TRUE
+        self.hidden_step(about.but(name=f"{about.name}_used"), value.plain)
+        self.applies = outer
+        return self.step(about, value, formula=printed, **look)
 
     def step_unless_refused(self, about: str | Quantity, call: Expr, formula: Text | str) -> Num:
         """A step that shows a dash where its function has no answer, without making that the sheet's error.

@@ -28,8 +28,8 @@ _CROSSING = Text(
     "θy·VR,y/Vy πριν από τη διαρροή, αλλιώς θy·(1 + μθ,pl) όπου VR = Vy· στο δυσμενέστερο άκρο",
 )
 _FAILS_IN_SHEAR = Text(
-    "Shear fails at θ = {theta:.5f}, before the target {theta_d}: strengthen the column in shear too.",
-    "Αστοχία σε διάτμηση για θ = {theta:.5f}, πριν από τον στόχο {theta_d}: απαιτείται και διατμητική ενίσχυση.",
+    "Shear fails at θ = {theta:.5f}, before the target {theta_d}. kanepe-xl assess sizes a jacket for shear too.",
+    "Αστοχία σε διάτμηση για θ = {theta:.5f}, πριν από τον στόχο {theta_d}. Ενίσχυση και για διάτμηση δίνει το kanepe-xl assess.",
 )
 
 
@@ -144,10 +144,12 @@ def shear_steps(
     about = shown("v_y", "Vy", "kN", "Shear force at flexural yield", "Τέμνουσα κατά την καμπτική διαρροή", 2)
     v_y = sheet.step(about, yielding.m_y / c.ls)
     ductilities = 0, shear.FULL_DECAY
-    web = (shear.web_resistance(assessed, c.ls, yielding.xi_y, v_w, mu, gamma_shear) for mu in ductilities)
-    crushing = (shear_limits.v_r_max.of(c, mu_pl=mu, **factors).plain for mu in ductilities)
+    web = [shear.web_resistance(assessed, c.ls, yielding.xi_y, v_w, mu, gamma_shear) for mu in ductilities]
+    crushing = [shear_limits.v_r_max.of(c, mu_pl=mu, **factors).plain for mu in ductilities]
     ends = [(yielding.m_y, yielding.theta_y), *([lapped] if lapped else [])]
-    can_fail, crossing = shear.first_failure([tuple(web), tuple(crushing)], ends, c.ls)
+    for number, part in enumerate((*web, crushing[1], *(lapped or ())), 1):
+        sheet.hidden_step(f"shear_line_{number}_used", part)
+    can_fail, crossing = shear.first_failure([web, crushing], ends, c.ls)
     with sheet.only_if(where(old.known, can_fail, False)):
         sheet.step("theta_shear", crossing, formula=_CROSSING, clause=shear.CLAUSE, main=True)
     return Shear(v_y, at_yield, residual, can_fail, crossing)

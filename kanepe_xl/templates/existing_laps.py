@@ -19,6 +19,7 @@ from kanepe_xl.templates.labels import renamed
 # They keep the workings of a branch that is not taken free of error values, and reach no result.
 _SOME_LAP, _SOME_HOOPS = 1000, {"hoop_db": 6, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 220}
 _AS_LAPPED = Text("{x} with 2·As2, and fy·min(1; ℓs/ℓs,min)", "{x} με 2·As2 και fy·min(1; ℓs/ℓs,min)")
+_PLAIN_FACTOR = quantity("plain_lap_factor").but(name="plain_lap_factor_taken")
 # fmt: off
 _M_Y = renamed("m_y", "m_y_lap", "My,s", "Yield moment at the lap", "Ροπή διαρροής στη μάτιση")
 _THETA_Y = renamed("theta_y", "theta_y_lap", "θy,s", "Yield rotation at the lap", "Στροφή διαρροής στη μάτιση")
@@ -59,21 +60,28 @@ def _lapped(member: Member) -> Member:
     return replace(member, lap=where(member.lap > 0, member.lap, _SOME_LAP))
 
 
+def plain_factor_step(sheet: CalcSheet, found: capacity.Capacity) -> None:
+    member = found.column.member
+    with sheet.only_if(member.plain_bars & (member.lap > 0)):
+        sheet.held_step(
+            _PLAIN_FACTOR, found.plain_factor, clause=ends.plain_bars_factor.clause, mark="unconfirmed"
+        )
+
+
 def lapped_end_steps(sheet: CalcSheet, found: capacity.Capacity) -> Num:
     """Returns the mean θu of the worse end."""
     member, lap = found.column.member, found.ribbed
     with sheet.only_if(found.is_ribbed_lap), sheet.checks_about(None):
-        sheet.step("lap_min", lap.lap_min, clause=laps.lap_min.clause)
+        sheet.held_step("lap_min", lap.lap_min, clause=laps.lap_min.clause)
         m_y = laps.m_y_lap.of(_lapped(member), lap_min=lap.lap_min)
-        sheet.step(_M_Y, m_y, formula=_AS_LAPPED.format(x="My"))
-        sheet.step(_THETA_Y, lap.yielding.theta_y, formula=_AS_LAPPED.format(x="θy"), clause=laps.EFFECT)
-        sheet.step(_THETA_PL, lap.theta_pl, formula=_AS_LAPPED.format(x="θum,pl"), clause=laps.EFFECT)
-        sheet.step("lap_u_min", lap.lap_u_min, clause=laps.lap_u_min_hoops.clause)
-    with sheet.only_if(member.plain_bars & (member.lap > 0)):
-        about = quantity("plain_lap_factor").but(name="plain_lap_factor_taken")
-        sheet.step(about, found.plain_factor, clause=ends.plain_bars_factor.clause, mark="unconfirmed")
+        sheet.held_step(_M_Y, m_y, formula=_AS_LAPPED.format(x="My"))
+        sheet.held_step(_THETA_Y, lap.yielding.theta_y, formula=_AS_LAPPED.format(x="θy"), clause=laps.EFFECT)
+        sheet.held_step(_THETA_PL, lap.theta_pl, formula=_AS_LAPPED.format(x="θum,pl"), clause=laps.EFFECT)
+        sheet.held_step("lap_u_min", lap.lap_u_min, clause=laps.lap_u_min_hoops.clause)
+    if _PLAIN_FACTOR.name not in sheet.cells:
+        plain_factor_step(sheet, found)
     with sheet.only_if(member.lap > 0):
-        sheet.step(_THETA_U, found.ultimate()[1], clause=ends.theta_u_lap.clause)
+        sheet.held_step(_THETA_U, found.ultimate()[1], clause=ends.theta_u_lap.clause)
     return np.minimum(*found.ultimate())
 
 

@@ -109,3 +109,13 @@ def frp_layers(
     # k layers count as k^(3/4) from the fourth on, so four are weaker than three.
     layers = np.ceil(where(plies <= 3, plies, plies ** (4 / 3)))
     return np.maximum(layers, where(otherwise(eps_cu_c, EPS_CU) > EPS_CU, 1, 0))
+
+
+def counted_layers(layers: Num) -> Num:
+    """What ``frp_layers`` turns round."""
+    return where(layers <= 3, layers, layers**0.75)
+
+
+def layers_keeping(layers: Num, thickness: Num, t_ply: Num) -> Num:
+    """Where another demand raises route 1's three layers to four, route 1 may then need the fifth."""
+    return where((layers == 4) & (counted_layers(layers) * t_ply < thickness), 5, layers)

@@ -129,7 +129,7 @@ def _crossing(v_r_yield: Num, v_r_residual: Num, m_y: Num, ls: Num, theta_y: Num
 
 
 def first_failure(
-    resistances: Sequence[tuple[Num, Num]], ends: Sequence[tuple[Num, Num]], ls: Num
+    resistances: Sequence[Sequence[Num]], ends: Sequence[tuple[Num, Num]], ls: Num
 ) -> tuple[Num, Num]:
     """Whether shear ever fails, and the least rotation at which it does.
 

@@ -9,6 +9,7 @@ from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import confinement
 from kanepe_xl.templates import existing_column as existing
+from kanepe_xl.templates.confinement.data import STRENGTHENING
 from kanepe_xl.templates.existing_column import ExistingColumn
 from kanepe_xl.templates.labels import shown
 
@@ -40,9 +41,7 @@ def add_sheet(book: Book) -> Base:
     column = existing.column_data(sheet)
     sheet.heading(Text("The steel cage", "Ο μεταλλικός κλωβός"))
     cage = {
-        about.name: sheet.input(about, value)
-        for about, value in confinement.STRENGTHENING.items()
-        if about.name in _CAGE
+        about.name: sheet.input(about, value) for about, value in STRENGTHENING.items() if about.name in _CAGE
     }
     fcd = sheet.step("fcd", column.fck / cage["gamma_c"])
     fyw = sheet.step("fyw", materials.mean_strength(cage["strap_fyk"]))

@@ -1,0 +1,76 @@
+"""The confinement of one column for a target chord rotation, in the order of the worked example."""
+
+from typing import Any
+
+from kanepe_xl.catalog import Num, Text
+from kanepe_xl.methods.design import jackets
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.templates import existing_column as existing
+from kanepe_xl.templates import existing_laps
+from kanepe_xl.templates.confinement import answers, data, standing, steps
+
+NAME = "confinement"
+ABOUT = Text(
+    "Confinement of a column for a target chord rotation",
+    "Περίσφιγξη υποστυλώματος για στοχευόμενη γωνία στροφής χορδής",
+)
+SUBTITLE = Text("KAN.EPE 2012, §8.2.3 and §7.2.4.1", "ΚΑΝ.ΕΠΕ. 2012, §8.2.3 και §7.2.4.1")
+_TAB = Text("Confinement", "Περίσφιγξη")
+_ENOUGH = Text(
+    "The column reaches this rotation without confinement.",
+    "Το υποστύλωμα εξασφαλίζει τη στροφή αυτή χωρίς περίσφιγξη.",
+)
+_ONE_OF_SEVERAL = Text(
+    "This is one of the column's {rows} rows. Build what the summary gives, which is for the worst of them.",
+    "Είναι μία από τις {rows} γραμμές του υποστυλώματος. Κατασκευάζεται ό,τι δίνει η σύνοψη, για τη δυσμενέστερη.",
+)
+
+
+def describe(book: Book) -> None:
+    new_sheet(book)
+
+
+def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **options: Any) -> CalcSheet:
+    """``rows`` is how many load cases the column has in a building.
+
+    For a building's summary, the cells also hold ``fails_<check>`` and ``<technique>_burden``.
+    """
+    sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
+    sheet.keep_workings()
+    given = data.add(sheet)
+    column, theta_d = given.column, given.theta_d
+
+    sheet.heading(Text("Yield", "Διαρροή"))
+    yielding = existing.yield_steps(sheet, column)
+    found = existing_laps.capacity_of(sheet, column, given.hoops, given.factors, yielding)
+    theta_um = jackets.rotation_to_raise(column, column.gamma_rd, found.plain_factor)
+    design = jackets.jackets(column, theta_d, yielding.theta_y, theta_um, given.materials)
+    steps.routes(sheet, given, found, design)
+    steps.cage(sheet, given, design)
+    for fibre in data.FIBRES:
+        steps.wrap(sheet, design, fibre)
+    across = standing.other_direction(sheet, given)
+    stands = standing.steps(sheet, given, yielding, found)
+    outcome = {f"fails_{check}": fails for check, fails in stands.obstacles.fails.items()}
+    for name, value in (outcome | {f"{key}_burden": each for key, each in design.burdens.items()}).items():
+        sheet.hidden_step(name, value)
+    fails = stands.obstacles.any
+
+    answers.to_build(sheet, given, design, fails)
+    sheet.answer(Text("Check of the existing column", "Έλεγχος υφισταμένου"), stands.in_words)
+    sheet.answer(
+        Text("Basis", "Παραδοχές"), existing.basis_in_words(sheet, column.gamma_rd, given.factors.gamma_shear)
+    )
+    sheet.range_checks(Text("Checks", "Έλεγχοι"), once_each=True)
+    standing.checks(sheet, given, found, stands)
+    with sheet.only_if(~fails):
+        answers.checks(sheet, given, design)
+        standing.other_direction_check(sheet, design, across)
+    existing.data_checks(sheet, column, yielding)
+    existing.data_notes(sheet, column)
+    sheet.note(~design.are_needed & ~fails, _ENOUGH)
+    if rows is not None:
+        sheet.note(rows > 1, _ONE_OF_SEVERAL, rows=rows)
+    sheet.finish()
+    return sheet
