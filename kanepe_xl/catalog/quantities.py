@@ -6,6 +6,7 @@ from kanepe_xl.catalog.text import Text
 STEEL = Option("steel", Text("steel", "χάλυβας"), ("χαλυβας", "χάλυβα", "κλωβός"))
 CARBON = Option("carbon", Text("carbon", "άνθρακας"), ("ανθρακας", "άνθρακα"))
 GLASS = Option("glass", Text("glass", "γυαλί"), ("γυαλι", "ύαλος", "υαλος"))
+ARAMID = Option("aramid", Text("aramid", "αραμίδιο"), ("αραμιδιο", "αραμιδίου"))
 # The Greek Α and Β look like the Latin letters, so both are accepted. DL, SD and NC are Eurocode 8's names.
 LEVELS = (
     Option("a", Text("A", "Α"), ("DL",)),
@@ -128,4 +129,22 @@ define("level_b_factor", "kB", "", "Level B: factor on θy + θum", "Στάθμ�
        0.1, 1, digits=2)
 define("theta_limit", "θlim", "rad", "Chord rotation that the level allows",
        "Επιτρεπόμενη γωνία στροφής χορδής της στάθμης", digits=6)
+
+define("b_p", "bp", "mm", "Angle's leg, or rounding, along b", "Σκέλος γωνιακού ή εξομάλυνση κατά b",
+       5, 5000, digits=0, or_zero=True)
+define("h_p", "hp", "mm", "Angle's leg, or rounding, along h", "Σκέλος γωνιακού ή εξομάλυνση κατά h",
+       5, 5000, digits=0, or_zero=True)
+define("strap_width", "bw", "mm", "Width of a strap", "Πλάτος ελάσματος", 10, 500, digits=0)
+define("strap_thickness", "tw", "mm", "Thickness of a strap", "Πάχος ελάσματος", 0.5, 50, digits=1)
+define("strap_spacing", "s", "mm", "Largest spacing of the straps", "Μέγιστη απόσταση ελασμάτων", digits=2)
+define("fibre", "", "", "Fibres", "Είδος ινών", options=(CARBON, GLASS, ARAMID))
+define("ef", "Ef", "MPa", "Modulus of the fibres", "Μέτρο ελαστικότητας ινών", 10_000, 1e6, digits=0)
+define("radius", "R", "mm", "Radius of the corners", "Ακτίνα καμπυλότητας γωνιών",
+       5, 5000, digits=0, or_zero=True)
+define("friction", "μ", "", "Coefficient of friction in the lap", "Συντελεστής τριβής στη μάτιση",
+       0.5, 2, digits=2)
+define("k_shear", "kv", "", "Share of the fibres' strength that works in shear",
+       "Ποσοστό της αντοχής των ινών που δρα σε διάτμηση", 0.05, 1, digits=2)
+define("gamma_fd", "γfd", "", "Safety factor of the FRP in shear", "Συντελεστής ασφαλείας ΙΟΠ σε διάτμηση",
+       1, 3, digits=2)
 # fmt: on

@@ -76,7 +76,7 @@ def capacity(column: Column, factors: Factors, wrapped: Num = False) -> Capacity
         ribbed = _ribbed_lap(column, assessed, confined, wrapped)
     by_code = ends.plain_lap_rule(member.lap, member.largest_diameter, factors.code)
     plain_factor = ends.at_most_an_old_member(otherwise(factors.plain_lap_factor, by_code))
-    in_shear = shear.of_a_member(factors, column.secondary)
+    in_shear = shear.of_a_member(factors, column.secondary & np.logical_not(column.is_new))
     shares = shear.shares(member, member.ls, rotation.xi_y.of(member), rho_s, hoops.hoop_fyw, in_shear)
     return Capacity(
         column, assessed, rho_s, alpha, yielding, theta_um, is_ribbed_lap, ribbed, plain_factor, shares

@@ -73,11 +73,17 @@ def column_from(values: Mapping[str, Num]) -> Column:
         hoop_legs_b=either("hoop_legs_b", Hoops.hoop_legs_b),
     )
     require_it_fits(member, hoops)
-    return Column(member, hoops, values.get("secondary", False))
+    return Column(member, hoops, values.get("secondary", False), clear_height(member, values))
 
 
 def span_b(ls: Num, height_b: Num | None, ls_b: Num | None) -> Num:
     return otherwise(ls_b, otherwise(height_b, 2 * ls) / 2)
+
+
+def clear_height(member: Member, values: Mapping[str, Num]) -> Num:
+    """The larger of the two directions'. Where only a shear span is given, twice that."""
+    along_h = otherwise(values.get("height"), 2 * member.ls)
+    return np.maximum(along_h, otherwise(values.get("height_b"), 2 * otherwise(values.get("ls_b"), 0)))
 
 
 def demand_from(values: Mapping[str, Num]) -> Demand:

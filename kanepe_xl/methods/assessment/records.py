@@ -31,11 +31,13 @@ class Factors:
 
 @dataclass(frozen=True)
 class Column:
-    """``member.axial`` is that of one load case."""
+    """``member.axial`` is that of one load case. ``is_new`` marks a concrete jacket's section."""
 
     member: Member
     hoops: Hoops
     secondary: Num = False
+    clear_height: Num | None = None
+    is_new: Num = False
 
     def turned(self) -> Self:
         return replace(self, member=self.member.turned(), hoops=self.hoops.turned())

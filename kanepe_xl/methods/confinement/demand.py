@@ -24,10 +24,6 @@ CAGE_ALPHA_S = 0.9
 
 # fmt: off
 define("material", "", "", "Confining material", "Υλικό περίσφιγξης", options=(STEEL, CARBON, GLASS))
-define("b_p", "bp", "mm", "Angle's leg, or rounding, along b", "Σκέλος γωνιακού ή εξομάλυνση κατά b",
-       5, 5000, digits=0, or_zero=True)
-define("h_p", "hp", "mm", "Angle's leg, or rounding, along h", "Σκέλος γωνιακού ή εξομάλυνση κατά h",
-       5, 5000, digits=0, or_zero=True)
 
 WORKED_CONFINEMENT = {
     "b": 400, "h": 400, "b_p": 50, "h_p": 50, "theta_d": 0.04, "theta_y": 0.0083143, "theta_um": 0.0325379,

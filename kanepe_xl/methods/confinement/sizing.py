@@ -12,9 +12,6 @@ from kanepe_xl.methods.materials import EPS_CU, GAMMA_M
 SPACING_STEP = 5
 
 # fmt: off
-define("strap_width", "bw", "mm", "Width of a strap", "Πλάτος ελάσματος", 10, 500, digits=0)
-define("strap_thickness", "tw", "mm", "Thickness of a strap", "Πάχος ελάσματος", 0.5, 50, digits=1)
-define("strap_spacing", "s", "mm", "Largest spacing of the straps", "Μέγιστη απόσταση ελασμάτων", digits=2)
 define("strap_spacing_to_build", "s", "mm", "Spacing to build, centre to centre",
        "Απόσταση εφαρμογής, αξονικά", digits=0, whole=True)
 # fmt: on

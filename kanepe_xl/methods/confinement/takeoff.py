@@ -7,7 +7,7 @@ import numpy as np
 from kanepe_xl.catalog import Num, otherwise
 from kanepe_xl.methods.confinement.sizing import Cage
 
-_KG_A_MM3 = 7850e-9
+KG_A_MM3 = 7850e-9
 
 
 class Section(Protocol):
@@ -21,14 +21,17 @@ def jacket_height(wrapped_height: Num, clear_height: Num, ls: Num) -> Num:
     return 1000 * np.minimum(wrapped, otherwise(clear_height, wrapped))
 
 
-def straps_kg(section: Section, cage: Cage, spacing: Num, height: Num) -> Num:
+def levels(spacing: Num, height: Num) -> Num:
     # The margin keeps 2.7 m at 90 mm to 30 spaces, whichever way the last bit falls.
-    levels = np.ceil(height / spacing - 1e-9) + 1
-    return levels * section.perimeter * cage.strap_width * cage.strap_thickness * _KG_A_MM3
+    return np.ceil(height / spacing - 1e-9) + 1
+
+
+def straps_kg(section: Section, cage: Cage, spacing: Num, height: Num) -> Num:
+    return levels(spacing, height) * section.perimeter * cage.strap_width * cage.strap_thickness * KG_A_MM3
 
 
 def angles_kg(cage: Cage, angle_thickness: Num, height: Num) -> Num:
-    return 4 * np.maximum(0, cage.b_p + cage.h_p - angle_thickness) * angle_thickness * height * _KG_A_MM3
+    return 4 * np.maximum(0, cage.b_p + cage.h_p - angle_thickness) * angle_thickness * height * KG_A_MM3
 
 
 def fabric_m2(section: Section, layers: Num, height: Num) -> Num:

@@ -1,10 +1,7 @@
 """FRP jackets."""
 
-from kanepe_xl.catalog import Option, Text, define
-from kanepe_xl.catalog.quantities import CARBON, GLASS
+from kanepe_xl.catalog import define
 from kanepe_xl.methods.materials import EPS_CU
-
-ARAMID = Option("aramid", Text("aramid", "αραμίδιο"), ("αραμιδιο", "αραμιδίου"))
 
 # fmt: off
 define("fcc_d", "fcc,d", "MPa", "Target strength of the confined concrete",
@@ -13,8 +10,6 @@ define("eps_ccu", "εccu", "", "Ultimate strain of the concrete in the jacket",
        "Οριακή παραμόρφωση σκυροδέματος με μανδύα", EPS_CU, 0.3, digits=6)
 define("eps_ccu_d", "εccu,d", "", "Target ultimate strain", "Στοχευόμενη οριακή παραμόρφωση",
        0.002, 0.2, digits=4)
-define("fibre", "", "", "Fibres", "Είδος ινών", options=(CARBON, GLASS, ARAMID))
-define("ef", "Ef", "MPa", "Modulus of the fibres", "Μέτρο ελαστικότητας ινών", 10_000, 1e6, digits=0)
 define("ffe", "ffe", "MPa", "Effective strength of the jacket", "Ενεργός αντοχή μανδύα", 10, 8000, digits=0)
 define("t_f", "tf", "mm", "Fibre thickness of all layers", "Συνολικό πάχος ινών",
        0.005, 100, digits=4, or_zero=True)

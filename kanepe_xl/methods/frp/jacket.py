@@ -27,8 +27,6 @@ _CUT_CORNERS = Constant("(4 − π)", 4 - PI)
 # fmt: off
 define("eta_e", "ηe", "", "Strength in a jacket over that of a flat coupon",
        "Μειωτικός συντελεστής αντοχής μανδύα", 0.1, 1, digits=2)
-define("radius", "R", "mm", "Radius of the corners", "Ακτίνα καμπυλότητας γωνιών",
-       5, 5000, digits=0, or_zero=True)
 define("strip_width", "bf", "mm", "Width of a strip", "Πλάτος λωρίδας", 10, 5000, digits=0)
 define("strip_gap", "s′", "mm", "Clear gap between strips; 0 for full cover",
        "Καθαρή απόσταση λωρίδων (0 για πλήρη κάλυψη)", 5, 20_000, digits=0, or_zero=True)

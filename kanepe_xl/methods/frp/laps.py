@@ -41,8 +41,6 @@ define("bar_spacing", "sb", "mm", "Spacing of the bars in the tension face",
        "Απόσταση ράβδων στην εφελκυόμενη παρειά", 3, 10_000, digits=1)
 define("crack_path", "pc", "mm", "Length of the splitting crack of a bar", "Διαδρομή ρηγμάτωσης μίας ράβδου",
        digits=1)
-define("friction", "μ", "", "Coefficient of friction in the lap", "Συντελεστής τριβής στη μάτιση",
-       0.5, 2, digits=2)
 _RESTRAINED = quantity("bars").but(
     symbol="nrestr", label=Text("Bars held by a hoop's corner or a tie", "Ράβδοι σε γωνία συνδετήρα ή σε σύνδεσμο"))
 
@@ -135,7 +133,7 @@ def lap_min(db: Num, fc: Num, fy: Num, lap: Num = None, jacket_height: Num = Non
     return where(jacketed, 0.2, 0.3) * db * fy / np.sqrt(fc)
 
 
-def _lap_for_rotation(db: Num, fc: Num, fy: Num, confinement: Num) -> Num:
+def lap_for_rotation(db: Num, fc: Num, fy: Num, confinement: Num) -> Num:
     return db * fy / ((_BOND + _GAIN * confinement) * np.sqrt(fc))
 
 
@@ -165,7 +163,7 @@ def lap_u_min_hoops(
 ) -> Num:
     why = Text("The section has no more bars.", "Η διατομή δεν έχει περισσότερες ράβδους.")
     require_between(_RESTRAINED.but(name="bars_restrained"), bars_restrained, 0, bars, why)
-    return _lap_for_rotation(db, fc, fy, alpha_s * (bars_restrained / bars) * rho_s * fyw / fc)
+    return lap_for_rotation(db, fc, fy, alpha_s * (bars_restrained / bars) * rho_s * fyw / fc)
 
 
 @formula(
@@ -182,7 +180,7 @@ def lap_u_min_hoops(
     arguments={"bars": BARS, "ffe": quantity("ffe").but(low=0)},
 )
 def lap_u_min_frp(db: Num, fc: Num, fy: Num, bars: Num, b: Num, t_f: Num, ffe: Num, alpha_f: Num = 1) -> Num:
-    return _lap_for_rotation(db, fc, fy, corner_share(bars, alpha_f) * fibre_ratio(b, t_f) * ffe / fc)
+    return lap_for_rotation(db, fc, fy, corner_share(bars, alpha_f) * fibre_ratio(b, t_f) * ffe / fc)
 
 
 def lapped_stress(fy: Num, lap: Num, lap_min: Num) -> Num:

@@ -14,10 +14,6 @@ K_SHEAR, GAMMA_FD = 0.5, 1.5
 
 # fmt: off
 define("v_f", "Vf", "kN", "Shear that the jacket carries", "Συμβολή του μανδύα στη διατμητική αντοχή", digits=2)
-define("k_shear", "kv", "", "Share of the fibres' strength that works in shear",
-       "Ποσοστό της αντοχής των ινών που δρα σε διάτμηση", 0.05, 1, digits=2)
-define("gamma_fd", "γfd", "", "Safety factor of the FRP in shear", "Συντελεστής ασφαλείας ΙΟΠ σε διάτμηση",
-       1, 3, digits=2)
 # fmt: on
 V_ED = quantity("v_r_yield").but(
     name="v_ed", symbol="VEd", label=Text("Shear force to resist", "Δρώσα τέμνουσα")

@@ -1,0 +1,71 @@
+"""What an FRP wrap adds to a column, and what it must have where the column fails in rotation."""
+
+from functools import reduce
+
+import numpy as np
+
+from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog.rules import Rule, collecting
+from kanepe_xl.methods.assessment.capacity import Capacity
+from kanepe_xl.methods.assessment.records import Column
+from kanepe_xl.methods.assessment.verdict import Gain
+from kanepe_xl.methods.frp import buckling, laps
+from kanepe_xl.methods.frp.jacket import require_rounding_clears, section_effectiveness
+from kanepe_xl.methods.frp.records import Wrap
+from kanepe_xl.methods.frp.shear import v_f
+from kanepe_xl.methods.member.records import Member
+from kanepe_xl.methods.strengthening.means import Means
+
+# In place of an effectiveness of 0, so that a demand on such a section is huge and not undefined.
+HARDLY_EFFECTIVE = 0.001
+
+
+def effectiveness(member: Member, wrap: Wrap, as_tot: Num = 0) -> Num:
+    """Where the sides are too unequal to confine, a wrap still carries shear."""
+    return np.maximum(0, section_effectiveness(member.b, member.h, wrap.radius, as_tot))
+
+
+def gain(member: Member, wrap: Wrap, layers: Num, means: Means) -> Gain:
+    t_f = layers * wrap.t_ply
+    exponent = wrap.around(member).exponent(effectiveness(member, wrap), t_f)
+    force = v_f(member.b, member.h, member.d_1, t_f, wrap.strength, 0, means.k_shear, means.gamma_fd)
+    return Gain(exponent, force, lap_in_a_jacket(member, exponent))
+
+
+def lap_in_a_jacket(member: Member, confinement: Num) -> Num:
+    """ℓsu,min, from α·ρ·f/fc. A jacket presses on the corner bars only."""
+    held = laps.corner_share(member.bars) * confinement
+    return laps.lap_for_rotation(member.largest_diameter, member.fc, member.fy, held)
+
+
+def counted_layers(layers: Num) -> Num:
+    """For KAN.EPE §8.2.3: the relation that ``frp_layers`` turns round."""
+    return where(layers <= 3, layers, layers**0.75)
+
+
+def thickness_for_details(found: Capacity, wrap: Wrap, means: Means) -> tuple[Num, Num]:
+    """For the bond of ribbed laps, and against the buckling of bars; 0 where either is no concern."""
+    member, db = found.column.member, found.column.member.largest_diameter
+    alpha_f = np.maximum(HARDLY_EFFECTIVE, effectiveness(member, wrap, member.as_tot))
+    bond = laps.frp_thickness_lap.of(
+        member, wrap, alpha_f=alpha_f, db=db, lap=np.maximum(1, member.lap), lap_min=found.ribbed.lap_min,
+        bar_cover=member.d_1 - db / 2, bar_spacing=(member.b - 2 * member.d_1) / (member.bars_b - 1),
+        friction=means.friction, gamma_rd=means.gamma_details,
+    )  # fmt: skip
+    thinnest = np.minimum(member.db, member.side_diameter)
+    at_risk = buckling.may_buckle(
+        member.ls, member.h, found.column.hoops.hoop_spacing, thinnest, means.sparse_hoops
+    )
+    against = buckling.frp_thickness_buckling.of(member, wrap, alpha_f=alpha_f, gamma_rd=means.gamma_details)
+    return where(found.is_ribbed_lap, bond, 0), where(at_risk, against, 0)
+
+
+def rounding_fits(column: Column, wrap: Wrap) -> Num:
+    member = column.member
+    with collecting() as rules:
+        require_rounding_clears(member.d_1, member.db, column.hoops.hoop_db, wrap.radius)
+    return all_hold(rules) & (wrap.radius <= np.minimum(member.b, member.h) / 2)
+
+
+def all_hold(rules: list[Rule]) -> Num:
+    return reduce(np.logical_and, (rule.ok for rule in rules if rule.severity == "error"), True)
