@@ -76,12 +76,15 @@ class Inputs:
             self.cells[name], self.quantities[name] = cell, about
         return cell
 
-    def text(self, row: Row, column: int, name: str | None, value: Any = None, span: int = 1) -> Cell:
+    def text(
+        self, row: Row, column: int, name: str | None, value: Any = None, span: int = 1, prefixed: bool = True
+    ) -> Cell:
         if name is not None:
-            self.book.input_names.append(self.page.prefix + name)
-            value = self.settings.get(self.page.prefix + name, value)
+            name = self.page.prefix * prefixed + name
+            self.book.input_names.append(name)
+            value = self.settings.get(name, value)
         look = style.LINKED.but(align="left", wrap=True) if isinstance(value, Expr) else style.TEXT_INPUT
-        return self.page.put(row, column, value, look, name, span=span, optional=True)
+        return self.book.put(row, column, value, look, name=name, span=span, optional=True)
 
     def _setting(self, name: str, about: Quantity, example: Any, optional: bool) -> Any:
         name = self.page.prefix + name

@@ -61,7 +61,8 @@ def add_title(checks: Checks, title: Text, subtitle: Text) -> None:
         page.put(row, first, label, style.TEXT.but(bold=True), span=2)
         shared = None if name == "member" else page.book.names.get((None, name))
         if shared is None:
-            inputs.text(row, first + 2, name, span=4)
+            # The first sheet holds them for the whole workbook, whatever its prefix.
+            inputs.text(row, first + 2, name, span=4, prefixed=name == "member")
         else:
             inputs.text(row, first + 2, None, apply("join", shared.ref, ""), span=4)
     page.gap()

@@ -36,6 +36,7 @@ def open_workbook(path: Path) -> ZipFile:
             raise _Unusable(_TOO_MANY)
         archive = ZipFile(path)
         try:
+            _mend_names(archive)
             _check_parts(archive)
             _check_whole(archive, declared)
         except BaseException:
@@ -90,6 +91,13 @@ def _declared_parts(stream: BinaryIO) -> int:
         if signature in tail:
             return struct.unpack_from(layout, tail, tail.rindex(signature))[0]
     return 0
+
+
+def _mend_names(archive: ZipFile) -> None:
+    """Some programs write ``xl\\workbook.xml``, and Excel takes it. zipfile does the same on Windows only."""
+    for part in archive.infolist():
+        part.filename = part.filename.replace("\\", "/")
+    archive.NameToInfo = {part.filename: part for part in archive.infolist()}
 
 
 def _check_parts(archive: ZipFile) -> None:

@@ -41,6 +41,14 @@ def test_a_workbook_opens_whatever_its_name(book):
         assert b"<sheets>" in archive.read("xl/workbook.xml")
 
 
+def test_parts_may_be_named_with_backslashes(book, tmp_path):
+    with zipfile.ZipFile(book) as source, zipfile.ZipFile(tmp_path / "odd.xlsx", "w") as target:
+        for name in source.namelist():
+            target.writestr(name.replace("/", "\\"), source.read(name))
+    with open_workbook(tmp_path / "odd.xlsx") as archive:
+        assert "_rels/.rels" in archive.namelist() and b"<sheets>" in archive.read("xl/workbook.xml")
+
+
 def test_a_missing_file_and_a_folder(tmp_path):
     assert "no such file" in refusal(tmp_path / "none.xlsx")
     assert "a folder" in refusal(tmp_path)
