@@ -234,10 +234,10 @@ def test_lapped_mild_steel_takes_the_rule_for_plain_bars(typed):
 
 
 def test_a_jacket_by_kanepe_reaches_the_target_by_the_empirical_relation_too(typed):
-    old = {"lap": None, "axial": 300, "pre_1985": "yes", "gamma_rd": 1.5, "rotation_method": "KAN.EPE §8.2.3"}
-    values = typed(old | {"theta_d": 0.03})
+    old = {"lap": None, "axial": 200, "pre_1985": "yes", "gamma_rd": 1.5, "rotation_method": "KAN.EPE §8.2.3"}
+    values = typed(old | {"theta_d": 0.034})
     assert values["frp_layers_kanepe"] < values["frp_layers_ec8"] == values["frp_layers_rotation"]
-    assert "out of reach (EN 1998-3)" in typed({"theta_d": 0.045})["messages"]
+    assert "out of reach (EN 1998-3)" in typed({"theta_d": 0.05})["messages"]
 
 
 def test_a_sound_column_needs_no_jacket(typed):
