@@ -7,7 +7,8 @@ import numpy as np
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces.cases import Case, Kind
 from kanepe_xl.schedule.forces.layout import PLAIN, Layout
-from kanepe_xl.schedule.forces.records import Floats, Indices, Records
+from kanepe_xl.schedule.forces.records import Indices, Records
+from kanepe_xl.schedule.forces.values import Floats
 from kanepe_xl.schedule.reader.table import quoted
 
 _IN_ROW = Text("Row {row} of the forces: ", "Γραμμή {row} των εντατικών μεγεθών: ")

@@ -11,16 +11,16 @@ from kanepe_xl.schedule.spelling import skeleton, trimmed
 # Where a role has several columns, the earliest spelling here wins.
 _SPELLINGS = {
     "id": "column; frame; id; υποστύλωμα; υποστυλώματα; στύλος; column id; column name; column label; col; label; "
-    "member; bar; μέλος; στοιχείο; element; όνομα; ονομασία; name; κωδικός; mark; α/α; no",
+    "member; bar; barre; barra; ράβδος; μέλος; στοιχείο; element; όνομα; ονομασία; name; κωδικός; mark; α/α; no",
     "unique": "unique name",
     "storey": "story; storey; όροφος; στάθμη; επίπεδο; floor; level; story name; storey name",
     "case": "output case; load case/combo; combo; case; combination; load combination; load combo; comb; συνδυασμός; "
     "συνδυασμός φόρτισης; συνδυασμός δράσεων; συνδυασμός φορτίσεων; συνδ; load case; case name; load; LC; φόρτιση; "
-    "περίπτωση φόρτισης; περίπτωση",
+    "περίπτωση φόρτισης; περίπτωση; cas; caso",
     "case_type": "case type",
     "step_type": "step type; max/min",
     "step": "step number; step num; step",
-    "station": "station; loc; node; point; location; position; end; θέση; άκρο; κόμβος",
+    "station": "station; loc; node; noeud; nó; nodo; nudo; point; location; position; end; θέση; άκρο; κόμβος",
     "mode": "mode; ιδιομορφή",
     "other_member": "beam; brace; pier; spandrel; link",
     "units": "unit; units; μονάδα; μονάδες",

@@ -9,8 +9,9 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces.envelopes import Envelopes
 from kanepe_xl.schedule.forces.join import Join
 from kanepe_xl.schedule.forces.layout import PLAIN, Program
-from kanepe_xl.schedule.forces.records import Floats, Indices
+from kanepe_xl.schedule.forces.records import Indices
 from kanepe_xl.schedule.forces.sections import Sides, compared
+from kanepe_xl.schedule.forces.values import Floats
 from kanepe_xl.schedule.model import Member
 from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
 

@@ -27,7 +27,11 @@ ONE = [(0, "E", 300, 40, 20)]
         [["id", "case", "N", "Mh", "Mb"], ["", "", "[MN]", "kNcm", "kN m"], ["K1", "E", 0.3, 4000, 20]],
         [["id", "case", "N", "Ροπή", ""], ["", "", "", "h", "b"], ["K1", "E", 300, 40, 20]],
         [["id", "case", "N", "Mh top", "Mh bottom", "Mb"], ["K1", "E", 300, 30, -40, 20]],
-        [["id", "case", "N", "Mh", "Mb"], ["K1", "E", "0,3 MN", "40 kNm", "−20"], ["»", "»", 300, 1, 1]],
+        [
+            ["id", "case", "N", "Mh", "Mb"],
+            ["K1", "E", "0,3 MN", "40 kNm", "−20 kNm"],
+            ["»", "»", "300 kN", "1 Nm", "1 Nm"],
+        ],
         [["id", "case", "N", "Mh", "Mb"], ["K1", "E", 300, 40, 20], ["K1", "Mode 1", 1, 900, 900], ["Τέλος"]],
     ],
 )
@@ -57,14 +61,14 @@ def test_rotations_and_rows_without_a_case():
 def test_merged_cells_and_number_formats_are_seen(tmp_path, monkeypatch):
     def edit(sheet):
         sheet.merge_cells("A2:A3")
-        sheet["C2"].number_format = '0.0 "t"'
+        sheet["C2"].number_format = sheet["C3"].number_format = '0.0 "t"'
         sheet["D2"].number_format = "0.0%"
 
     monkeypatch.setattr(sources, "_LARGE_SHEET", 0)
     rows = [["id", "case", "N", "θd (%)"], ["K1", "E", 10, 0.012], ["", "F", 200, 1.5]]
     assert loads(read(workbook(tmp_path, {"F": rows}, edit), "K1")) == [
         (0, "E", 98.0665, 0.012),
-        (0, "F", 200, 0.015),
+        (0, "F", 1961.33, 0.015),
     ]
 
 
@@ -88,6 +92,8 @@ def test_a_large_sheet_gives_the_same_and_a_formula_without_result_is_no_zero(tm
         ([["id", "N (t)", "Mh", "Mb"], ["K1", 1, 2, 3]], '"Mh" has no unit, and the table names "t"'),
         ([["Δυνάμεις σε t"], ["id", "N", "θd"], ["K1", 1, 0.01]], '"N" has no unit'),
         ([["id", "N", "θd"], ["K1", 1, 0.01], ["All forces in MN."]], '"N" has no unit'),
+        ([["id", "N", "θd"], ["K1", "73 t", 0.01], ["K1", 80, 0.01]], '"N" has no unit'),
+        ([["id", "N", "Mh", "Mb"], ["K1", "73 t", 4, 5]], '"Mh" has no unit'),
         ([["id", "N", "θd"], ["", "stones", ""], ["K1", 1, 0.01]], '"stones" is not a unit'),
         ([["id", "N (kN/m)", "θd"], ["K1", 1, 0.01]], "is not a unit"),
         ([["id", "N", "Μονάδα", "θd"], ["K1", 1, "t", 0.01]], "column of units"),
