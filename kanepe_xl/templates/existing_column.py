@@ -96,10 +96,10 @@ def column_data(
         drawn["db_side"] = sheet.input("db_side", None, optional=True, remark=_AS_THE_CORNERS)
     s = Section(**drawn)
     sheet.validate(materials.require_bars_fit, s.b, s.h, s.d_1, s.largest_diameter, s.bars_b, s.bars_h)
-    fck, fc = _pair(sheet, "fck", "fc", example, materials.mean_strength)
-    fyk, fy = _pair(sheet, "fyk", "fy", example, materials.mean_strength)
+    fck, fc = one_of_two(sheet, "fck", "fc", example, materials.mean_strength)
+    fyk, fy = one_of_two(sheet, "fyk", "fy", example, materials.mean_strength)
     axial = sheet.input("axial", example["axial"])
-    height, ls = _pair(sheet, "height", "ls", example, lambda height: height / 2)
+    height, ls = one_of_two(sheet, "height", "ls", example, lambda height: height / 2)
     older = Text("if so, θum is divided by 1.2", "αν ΝΑΙ, η θum διαιρείται με 1.2")
     pre_1985 = sheet.input("pre_1985", example["pre_1985"], remark=older)
     divides = Text("divides the rotation capacity", "διαιρεί την ικανότητα στροφής")
@@ -136,7 +136,7 @@ def lap_data(sheet: CalcSheet, c: ExistingColumn, example: Mapping[str, Any] | N
     )
 
 
-def _pair(
+def one_of_two(
     sheet: CalcSheet, first: str, second: str, example: Mapping[str, Any], rule: Any
 ) -> tuple[Num, Num]:
     """Two inputs of which one is enough: the second follows from the first by ``rule``."""

@@ -38,7 +38,8 @@ def crushing(h: Num, ls: Num, short: Num, strut: Num, mu_pl: Num, gamma_shear: N
         "Shear force at diagonal crushing, which no hoop, cage or wrap raises. "
         "For Ls/h ≤ 2 it is that of a short column, else Eurocode 2's. CF and gamma_c divide fc, and gamma_shear the first.",
         "Τέμνουσα αστοχίας σε λοξή θλίψη· συνδετήρες, κλωβός ή ΙΟΠ δεν την αυξάνουν. "
-        "Για Ls/h ≤ 2 του κοντού υποστυλώματος, αλλιώς του Ευρωκώδικα 2. Οι CF και gamma_c διαιρούν την fc και ο gamma_shear την πρώτη.",
+        "Για Ls/h ≤ 2 του κοντού υποστυλώματος, αλλιώς του Ευρωκώδικα 2. "
+        "Οι CF και gamma_c διαιρούν την fc και ο gamma_shear την πρώτη.",
     ),
     "EN 1998-3 (A.16); EN 1992-1-1 §6.2.3",
     "checked",

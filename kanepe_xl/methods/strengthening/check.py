@@ -121,7 +121,7 @@ class Trial:
         gains, further, fits = _either(is_new, self._concrete(new), confining)
         old = replace(self.column.member, db_side=self.column.member.side_diameter)
         column = _either(is_new, new, replace(self.column, member=old))
-        factors = _either(is_new, concrete.of_new_materials(self.factors), self.factors)
+        factors = concrete.of_new_materials(self.factors, is_new)
         found = [capacity(seen, factors, is_wrap) for seen in (column, column.turned())]
         return Fit(self._judged(found, gains, is_new), gains, further, fits & has_amount(jacket))
 

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text
+from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import Column, Factors
-from kanepe_xl.methods.assessment.verdict import Gain
+from kanepe_xl.methods.assessment.verdict import Direction, Gain
 from kanepe_xl.methods.member.records import Hoops
+from kanepe_xl.methods.member.rotation import effective_stiffness
 from kanepe_xl.methods.strengthening.means import Concrete
 
 _WIDEST_BARS = 200
@@ -44,8 +45,14 @@ def bars_fit(jacket: Concrete) -> Num:
     )
 
 
-def of_new_materials(factors: Factors) -> Factors:
-    return replace(factors, confidence_factor=1)
+def of_new_materials(factors: Factors, is_new: Num = True) -> Factors:
+    return replace(factors, confidence_factor=where(is_new, 1, factors.confidence_factor))
+
+
+def stiffness(side: Direction, jacket: Concrete) -> Num:
+    """For the building's next analysis, in kNm²."""
+    whole = effective_stiffness.body(side.whole.m_y, side.capacity.column.member.ls, side.whole.theta_y)
+    return jacket.concrete_k_stiffness * whole
 
 
 def gain(jacket: Concrete) -> Gain:

@@ -1,0 +1,48 @@
+"""The assessment of one column under one load case, in both directions, and the jacket that mends it."""
+
+from typing import Any
+
+from kanepe_xl.catalog import Text
+from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.methods.assessment.verdict import assess
+from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.templates.assessment import conclusion, jacket, steps
+from kanepe_xl.templates.assessment.basis import Basis, add_basis
+from kanepe_xl.templates.assessment.data import add_data
+
+NAME = "assessment"
+ABOUT = Text(
+    "Assessment and strengthening of an existing column", "Αποτίμηση και ενίσχυση υφιστάμενου υποστυλώματος"
+)
+SUBTITLE = Text(
+    "Rotation and shear, both directions and both ends",
+    "Στροφή και διάτμηση, στις δύο διευθύνσεις και στα δύο άκρα",
+)
+TAB = Text("Assessment", "Αποτίμηση")
+
+
+def describe(book: Book) -> None:
+    basis = add_basis(book)
+    first = len(book.grids)
+    new_sheet(book, basis)
+    book.title = book.say(ABOUT)
+    book.grids.insert(0, book.grids.pop(first))
+
+
+def new_sheet(
+    book: Book, basis: Basis, tab: Text | str = TAB, *, in_building: bool = False, **options: Any
+) -> CalcSheet:
+    """``in_building`` leaves out the search for the least jackets, and asks what the other load cases need."""
+    sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
+    if in_building:
+        sheet.keep_workings()
+    column, demand = add_data(sheet, basis)
+    with collecting() as rules:
+        verdict = assess(column, demand, basis.factors)
+    with sheet.checks_about(None):
+        steps.add_steps(sheet, verdict, basis.factors)
+    conclusion.add_verdict(sheet, verdict, basis.factors, rules)
+    jacket.add_jacket(sheet, verdict, basis, in_building)
+    sheet.finish()
+    return sheet

@@ -1,0 +1,105 @@
+"""The verdict on the column as it stands."""
+
+from collections import defaultdict
+from operator import attrgetter
+
+from kanepe_xl.catalog import Num, Text, quantity, where
+from kanepe_xl.catalog.rules import Rule
+from kanepe_xl.expression.nodes import apply
+from kanepe_xl.methods.assessment import ends
+from kanepe_xl.methods.assessment.data import FACTOR_FIELDS
+from kanepe_xl.methods.assessment.records import Factors
+from kanepe_xl.methods.assessment.verdict import NOT_CHECKED, Verdict, least_plain_lap
+from kanepe_xl.sheets.phrases import first_broken
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.templates.assessment.pairs import Pairs
+from kanepe_xl.templates.labels import shown
+
+ROTATION = shown("ratio_rotation", "λθ", "", "Rotation: the worse end", "Στροφή: δυσμενέστερο άκρο", 3)
+SHEAR = shown("ratio_shear", "λV", "", "Shear: the worse end", "Διάτμηση: δυσμενέστερο άκρο", 3)
+PASSES, FAILS = Text("PASSES", "ΕΠΑΡΚΕΙ"), Text("FAILS", "ΔΕΝ ΕΠΑΡΚΕΙ")
+_KINDS = {
+    "rotation": (
+        Text("Rotation along {side}, θd ≤ θlim", "Στροφή κατά {side}, θd ≤ θlim"),
+        Text(
+            "Rotation along {side}: θd is {{ratio:.3f}} times the limit.",
+            "Στροφή κατά {side}: η θd είναι {{ratio:.3f}} φορές το όριο.",
+        ),
+    ),
+    "shear": (
+        Text("Shear along {side}, VEd ≤ VR", "Διάτμηση κατά {side}, VEd ≤ VR"),
+        Text(
+            "Shear along {side}: VEd is {{ratio:.3f}} times VR.",
+            "Διάτμηση κατά {side}: η VEd είναι {{ratio:.3f}} φορές τη VR.",
+        ),
+    ),
+}
+_BASIS = Text(
+    "{code!s}, level {level!s}; CF {cf}, γRd {gamma_rd}, γel {gamma_shear}. ",
+    "{code!s}, στάθμη {level!s}· CF {cf}, γRd {gamma_rd}, γel {gamma_shear}. ",
+)
+
+
+def ratio_steps(pairs: Pairs) -> None:
+    for about in (ROTATION, SHEAR):
+        pairs.step(about, attrgetter(about.name), main=True)
+
+
+def add_verdict(sheet: CalcSheet, verdict: Verdict, factors: Factors, rules: list[Rule]) -> None:
+    pairs, column = Pairs(sheet, verdict.h, verdict.b), verdict.h.capacity.column
+    pairs.heading(Text("Demand over capacity", "Λόγοι απαίτησης προς ικανότητα"))
+    ratio_steps(pairs)
+    sheet.hidden_step(quantity("ratio").but(name="ratio_lap", symbol="λℓ"), verdict.ratio_lap)
+    largest = Text("the largest of them", "ο μεγαλύτερος όλων")
+    ratio = sheet.step("ratio", verdict.ratio, formula=largest, main=True)
+    governs = sheet.hidden_step(quantity("governs").but(options=()), verdict.governs)
+    words = sheet.text(
+        "{word!s}: λ = {ratio:.3f}, {governs!s}",
+        word=where(ratio <= 1, sheet.text(PASSES), sheet.text(FAILS)),
+        ratio=ratio,
+        governs=sheet.labelled(quantity("governs"), governs),
+    )
+    sheet.answer(Text("The column as it stands", "Υφιστάμενο υποστύλωμα"), words)
+    sheet.answer(Text("Basis", "Βάση ελέγχου"), _basis_in_words(sheet, factors))
+
+    sheet.heading(Text("Checks", "Έλεγχοι"))
+    for kind, (title, message) in _KINDS.items():
+        for side in "hb":
+            found = verdict.ratios[f"{kind}_{side}"]
+            sheet.check(
+                title.format(side=side),
+                found <= 1,
+                message.format(side=side),
+                name=f"{kind}_{side}_check",
+                ratio=found,
+            )
+    with sheet.only_if(column.member.plain_bars & (column.member.lap > 0)):
+        lap, least = column.member.lap, least_plain_lap(column, factors)
+        title = Text("Lap of the plain bars", "Μάτιση λείων ράβδων")
+        sheet.check(
+            title, least <= lap, ends.SHORT_LAP, name="lap_check", mark="unconfirmed", lap=lap, least=least
+        )
+    _range_checks(sheet, rules)
+
+
+def _basis_in_words(sheet: CalcSheet, factors: Factors) -> Num:
+    code, level = (
+        sheet.labelled(FACTOR_FIELDS[name], getattr(factors, name)) for name in ("code", "performance_level")
+    )
+    numbers = {
+        "cf": factors.confidence_factor,
+        "gamma_rd": factors.gamma_rd,
+        "gamma_shear": factors.gamma_shear,
+    }
+    return sheet.text(_BASIS + NOT_CHECKED, code=code, level=level, **numbers)
+
+
+def _range_checks(sheet: CalcSheet, rules: list[Rule]) -> None:
+    """One row for each kind of warning, whichever direction or end raises it."""
+    by_title: dict[Text, dict[Num, Rule]] = defaultdict(dict)
+    for rule in rules:
+        if rule.title:
+            by_title[rule.title].setdefault(rule.ok, rule)
+    for title, alike in by_title.items():
+        why = first_broken(list(alike.values()), sheet.book.lang)
+        sheet.check(title, apply("and", *alike), Text("{why!s}", "{why!s}"), advisory=True, why=why)
