@@ -11,7 +11,7 @@ from support.calculators import CALCULATORS, cached, committed, edited
 from support.columns import WORKED
 from support.hoops import HOOPS, assessed, close_to
 
-CHECKS = ["confinement", "omega_wd", "bar_distance", "spacing", "diameter"]
+CHECKS = ["confinement", "omega_wd", "bar_distance", "spacing", "diameter", "axial"]
 # fmt: off
 NEW = {
     "hoop_layout": "diamond", "b": 400, "h": 400, "hoop_cover": 30, "hoop_db": 8, "hoop_spacing": 100, "db": 16,
@@ -38,6 +38,7 @@ WRONG = [
     ({"bars_b": 4}, {"axial": 9000}, "must be odd", "squash load"),
 ]
 # fmt: on
+OVERLOADED = ({"nu_d": 0.66, "hoop_db": 14, "hoop_spacing": 60}, {})
 NO_SPACING = ({"hoop_layout": "single", "fck": 7.5}, {})
 
 
@@ -100,7 +101,7 @@ def path():
 @pytest.fixture(scope="module")
 def changed(path, tmp_path_factory):
     folder = tmp_path_factory.mktemp("hoops")
-    cases = [typed(NEW | case[0], case[1]) for case in (*CASES, *WRONG, NO_SPACING)]
+    cases = [typed(NEW | case[0], case[1]) for case in (*CASES, *WRONG, OVERLOADED, NO_SPACING)]
     return [edited(path, folder / f"{n}.xlsx", case) for n, case in enumerate(cases)]
 
 
@@ -123,7 +124,8 @@ def test_it_opens_with_the_worked_examples(path):
     )
     assert (values["confinement_check"], values["hoop_spacing_max"]) == ("FAILS", 95)
     assert (values["status"], values["existing_status"], values["models_status"]) == ("FAILS", "OK", "OK")
-    assert [len(sheet._charts) for sheet in openpyxl.load_workbook(path).worksheets[:3]] == [0, 1, 2]
+    assert [len(sheet._charts) for sheet in openpyxl.load_workbook(path).worksheets[:3]] == [1, 0, 2]
+    assert openpyxl.load_workbook(path).active.title == "Existing column"
 
 
 def test_each_layout_gives_what_python_gives(books):
@@ -162,6 +164,11 @@ def test_a_wrong_input_gives_its_reason_and_no_result(books):
         assert values["status"] == values["existing_status"] == values["models_status"] == "ERROR"
         results = ("omega_wd", "alpha_n", "hoop_spacing_max", "models_park_eps_cu", "existing_theta_limit_c")
         assert {values[name] for name in results} == {"#N/A"}
+
+
+def test_a_new_column_past_its_axial_limit_fails_whatever_its_hoops(books):
+    found = [books[-2][name] for name in ("status", "axial_check", "confinement_check", "hoop_spacing_max")]
+    assert found == ["FAILS", "FAILS", "OK", "—"]
 
 
 def test_where_no_spacing_passes_the_checks_still_stand(books):

@@ -13,6 +13,5 @@ ABOUT = Text(
 
 def describe(book: Book) -> None:
     book.title = book.say(ABOUT)
-    core = new_column.add_sheet(book)
     assessment.add_sheet(book)
-    models.add_sheet(book, core)
+    models.add_sheet(book, new_column.add_sheet(book))
