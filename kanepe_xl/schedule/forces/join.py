@@ -8,6 +8,7 @@ from kanepe_xl.schedule.forces.records import Place
 from kanepe_xl.schedule.model import Member
 from kanepe_xl.schedule.names import id_key, ids_in, storey_key
 from kanepe_xl.schedule.reader.table import listed, quoted
+from kanepe_xl.schedule.spelling import skeleton
 
 _NO_FORCES = Text(
     "The forces have no member {id}. They have {ids}.",
@@ -77,11 +78,25 @@ class Join:
                 self.owners[index] = self._owners(member)
             except _Missing as why:
                 self.errors[index] = why.args[0]
+        self._storeys = {storey_key(member.storey) for member in members}
+        self._strays: dict[str, list[int]] = defaultdict(list)
+        for number in sorted(self.places.keys() - self._found):
+            self._strays[skeleton(self.places[number].id)].append(number)
 
     def unmatched(self) -> list[Text]:
         places = [self.places[number] for number in sorted(self.places) if number not in self._found]
-        names = [f"{place.storey} {place.id or place.unique}".strip() for place in places]
+        names = [place.name for place in places]
         return [_UNMATCHED.format(count=len(names), names=listed([*map(quoted, names)], 6))] if names else []
+
+    def near_misses(self, owner: int) -> list[int]:
+        """The members of no column that may be this one, with a slip in its storey or in its id's punctuation."""
+        place = self.places[owner]
+        return [
+            other
+            for other in self._strays.get(skeleton(place.id), ())
+            if (storey := storey_key(self.places[other].storey)) == storey_key(place.storey)
+            or storey not in self._storeys
+        ]
 
     def _owners(self, member: Member) -> dict[int, str]:
         owners = {}

@@ -242,10 +242,9 @@ class Layout:
         for at, text in enumerate([*self.texts, ""]):
             if at in taken or (at in self.headers and self.headers[at].role in TEXT_ROLES):
                 continue
-            words = re.findall(r"[^\W_]+", text)
-            if words:
-                doubtful = words[0] not in "νρμ" and _LIKE_A_FORCE.fullmatch(capitals(words[0]))
-                doubtful = doubtful or (units.factor(words[-1], "kNm") and len(words) > 1)
+            if words := re.findall(r"[^\W_]+", text):
+                named = words[0] not in "νρμ" and _LIKE_A_FORCE.fullmatch(capitals(words[0]))
+                doubtful = bool(named or (len(words) > 1 and units.factor(words[-1], "kNm")))
             else:  # It may lie under a merged header.
                 filled = any(at < len(cells) and is_number(cells[at]) for _, cells in self.below)
                 doubtful = at - 1 in taken and filled
@@ -288,9 +287,9 @@ def no_header() -> Unusable:
 def _continues_header(first: list[object], cells: list[object]) -> bool:
     if any(map(is_number, cells)):
         return False
-    found = (header(text_of(above)) for above in first)
-    added = zip_longest(found, first, cells, fillvalue="")
-    roles = [each.role if each else "" for each, above, cell in added if _addition(text_of(above), cell)]
+    pairs = zip_longest(map(text_of, first), cells, fillvalue="")
+    found = [header(above) for above, cell in pairs if _addition(above, cell)]
+    roles = [each.role if each else "" for each in found]
     return "id" not in roles and (len(roles) > 1 or any(role in PLAIN.symbols for role in roles))
 
 

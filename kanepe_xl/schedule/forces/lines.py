@@ -20,6 +20,7 @@ from kanepe_xl.schedule.names import storey_key
 from kanepe_xl.schedule.reader.other_formats import Line
 from kanepe_xl.schedule.reader.table import Fault, Unusable, quoted
 
+_TOTALS = frozenset(("Total", "TOTAL", "Sum", "SUM", "Σύνολο", "ΣΥΝΟΛΟ"))
 _DITTOS = frozenset(("»", '"', "〃", "''", "”", "-//-", ">>", "«"))
 
 _SHIFTED = Text(
@@ -59,12 +60,14 @@ class Lines:
         self, batch: list[Line]
     ) -> tuple[list[int], list[Sequence[Any]], dict[str, Sequence[Any]], dict[int, Text]]:
         """The lines' numbers, their columns, those of each text role, and the faults of shifted lines."""
-        numbers, rows, storeys, shifted = [], [], [], dict[int, Text]()
+        numbers, rows, storeys, shifted = [], list[list[Any]](), [], dict[int, Text]()
         at, width, lengths, starts = self._values[0].at, self._width, self._lengths, STARTS_AS_NUMBER.match
         for number, cells in batch:
             length = len(cells)
             if length != width:
                 cells = cells[:width] if length > width and not lengths else cells + [""] * (width - length)
+            if cells[0] in _TOTALS:
+                continue
             cell = cells[at]
             if (
                 type(cell) is not float

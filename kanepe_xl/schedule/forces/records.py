@@ -36,6 +36,10 @@ class Place(NamedTuple):
     width: str
     depth: str
 
+    @property
+    def name(self) -> str:
+        return f"{self.storey} {self.id or self.unique}".strip()
+
 
 class Label(NamedTuple):
     """What a line says of its load case."""

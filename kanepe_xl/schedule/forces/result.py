@@ -26,6 +26,10 @@ _FEWER_CASES = Text(
     "The forces lack cases that other columns have: {names}. The export may be cut short.",
     "Από τα εντατικά μεγέθη λείπουν φορτίσεις που έχουν άλλα υποστυλώματα: {names}. Ίσως το αρχείο είναι κομμένο.",
 )
+_STRAY = Text(
+    "The forces have {case} under {name}, and not under this column. If it is this column's, correct that name.",
+    "Τα εντατικά μεγέθη έχουν το {case} στο {name} και όχι σε αυτό το υποστύλωμα. Αν είναι δικό του, διορθώστε το όνομα.",
+)
 _IN_TENSION = Text(
     "with compression {usual}, most columns would be in tension. If it is {other} in this file, add "
     "--forces-compression {other}; if they are in tension, --forces-compression {usual}.",
@@ -71,6 +75,10 @@ def gathered(
     errors, warnings = dict(join.errors), list[tuple[int, Text]]()
     rows, member, names, turned = list[int](), list[int](), list[str](), list[bool]()
     every_case = dict.fromkeys(loads.case.tolist() if exported else ())
+
+    def cases_of(owner: int) -> list[str]:
+        return loads.case[bounds[owner] : bounds[owner + 1]].tolist()
+
     for index, owners in join.owners.items():
         for owner, name in owners.items():
             if owner in loads.errors:
@@ -78,11 +86,17 @@ def gathered(
             elif bounds[owner] == bounds[owner + 1]:
                 errors.setdefault(index, _NO_CASES.format(id=quoted(name or members[index].id)))
         for owner, name in owners.items() if index not in errors else ():
-            own = loads.case[bounds[owner] : bounds[owner + 1]].tolist()
+            own = cases_of(owner)
             is_turned, differs = compared(members[index], sides.get(owner))
             lacking = every_case.keys() - own
             fewer = lacking and _FEWER_CASES.format(names=listed([*map(quoted, sorted(lacking))], 6))
             warnings += [(index, text) for text in (differs, fewer, loads.warnings.get(owner)) if text]
+            for other in join.near_misses(owner):
+                # Another column would share a case with this one. A row's number is no case's name.
+                if (its := cases_of(other)) and set(own).isdisjoint(its) and not its[0].startswith("#"):
+                    warnings.append(
+                        (index, _STRAY.format(case=quoted(its[0]), name=quoted(join.places[other].name)))
+                    )
             rows += range(bounds[owner], bounds[owner + 1])
             names += [f"{name}: {case}" for case in own] if name else own
             member += [index] * len(own)

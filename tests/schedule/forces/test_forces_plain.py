@@ -165,6 +165,19 @@ def test_joining(places, names, expected):
             assert forces.values["axial"][forces.member == index].max() == wanted
 
 
+@pytest.mark.parametrize("slip", [["Ισόγιο", "K1"], ["Ισόγειο", "K1*"]])
+def test_a_case_lost_to_a_slip_in_a_name_is_pointed_out(slip):
+    rows = [
+        PLAIN,
+        ["Ισόγειο", "K1", "Ex", 300, 1, 1],
+        ["Όροφος", "K1", "Ex", 200, 1, 1],
+        ["Total", "", "", 500, 2, 2],
+    ]
+    assert read(rows, "Ισόγειο|K1").warnings == {}
+    warning = read([*rows, [*slip, "Ey", 300, 90, 1]], "Ισόγειο|K1").warnings[0]
+    assert f'"Ey" under "{" ".join(slip)}"' in warning.en
+
+
 def test_a_number_of_the_drawings_is_not_taken_for_a_unique_name_of_etabs():
     rows = etabs(etabs_column())
     assert "no member" in read(rows, "Story1|7").errors[0].en
