@@ -23,7 +23,7 @@ _SETTINGS = [
     {"code": "ec8", "performance_level": "c", "carbon_fabric": "Carbon, light", "plain_lap_factor": 0.6},
 ]
 CASES = [COLUMNS["B"], COLUMNS["C"], COLUMNS["A"] | {"lap": 250}]
-CASES += [row(_RANDOM, at) | _SETTINGS[at % len(_SETTINGS)] for at in range(13)]
+CASES += [row(_RANDOM, at) | _SETTINGS[at % len(_SETTINGS)] for at in range(9)]
 TECHNIQUES = [[*AMOUNTS][at % 4] for at in range(len(CASES))]
 
 

@@ -53,7 +53,7 @@ class Capacity(NamedTuple):
         """θu of the end without a lap, and of the other. A jacket adds to X, and may need a shorter ℓsu,min."""
         member, lap = self.column.member, self.ribbed
         modern = self.theta_um * 25**exponent
-        whole = rotation.reduced_capacity(modern, member.pre_1985 | member.plain_bars, 1)
+        whole = rotation.reduced_capacity(modern, is_old(member), 1)
         needed = lap.lap_u_min if lap_u_min is None else np.minimum(lap.lap_u_min, lap_u_min)
         ribbed = ends.theta_u_lap.body(
             lap.yielding.theta_y, laps.shortened(lap.theta_pl, member.lap, needed), whole
@@ -61,6 +61,11 @@ class Capacity(NamedTuple):
         return whole, where(
             member.lap > 0, where(member.plain_bars, self.plain_factor * modern, ribbed), whole
         )
+
+
+def is_old(member: Member) -> Num:
+    """Whether θum is divided by 1.2."""
+    return member.pre_1985 | member.plain_bars
 
 
 def capacity(column: Column, factors: Factors, wrapped: Num = False) -> Capacity:

@@ -46,7 +46,7 @@ class Section:
     def as_1(self) -> Num:
         if self.db_side is None:
             return bar_area(self.db, self.bars_b)
-        return bar_area(self.db, 2) + bar_area(self.side_diameter, self.bars_b - 2)
+        return 2 * bar_area(self.db) + bar_area(self.side_diameter, self.bars_b - 2)
 
     @property
     def as_2(self) -> Num:

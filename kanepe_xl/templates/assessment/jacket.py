@@ -137,6 +137,7 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
 
     pairs.heading(Text("The column with the jacket on", "Το υποστύλωμα με την ενίσχυση"))
     with collecting():
+        steps.steel_steps(pairs, hide)
         steps.yield_steps(pairs, hide)
         steps.ultimate_steps(pairs, hide, factors)
         steps.shear_steps(pairs, hide)

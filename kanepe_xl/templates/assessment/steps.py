@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity
+from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment import ends
+from kanepe_xl.methods.assessment.capacity import is_old
 from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.assessment.verdict import Direction, End, Verdict
 from kanepe_xl.methods.frp import laps
@@ -72,6 +74,8 @@ def add_steps(sheet: CalcSheet, verdict: Verdict, factors: Factors) -> None:
             "Κατά b εναλλάσσονται οι πλευρές και οι ράβδοι τους.",
         )
     )
+    steel_steps(pairs, pairs.step)
+    _require_sound_section(sheet, verdict)
     yield_steps(pairs, pairs.step)
     pairs.step(
         "effective_stiffness",
@@ -92,14 +96,26 @@ def add_steps(sheet: CalcSheet, verdict: Verdict, factors: Factors) -> None:
     end_steps(pairs, pairs.step, lapped=True)
 
 
-def yield_steps(pairs: Pairs, step: Step) -> None:
-    def state(side: Direction) -> rotation.YieldState:
-        return rotation.yield_state(member_of(side), member_of(side).ec)
-
+def steel_steps(pairs: Pairs, step: Step) -> None:
     face = quantity("as_1").but(label=Text("Steel of a face, As1 = As2", "Οπλισμός παρειάς, As1 = As2"))
     step(face, lambda s: member_of(s).as_1, clause="")
     pairs.hidden("as_2", lambda s: member_of(s).as_2)
     step("as_v", lambda s: member_of(s).as_v, clause="")
+
+
+def _require_sound_section(sheet: CalcSheet, verdict: Verdict) -> None:
+    """One reason for all four sections, the narrowest limits first."""
+    sides = verdict.h, verdict.b
+    with collecting() as rules:
+        for member in (*(side.capacity.assessed for side in sides), *map(member_of, sides)):
+            rotation.require_sound_section(member)
+    sheet.require("section", [rule for rule in rules if rule.severity == "error"])
+
+
+def yield_steps(pairs: Pairs, step: Step) -> None:
+    def state(side: Direction) -> rotation.YieldState:
+        return rotation.yield_state(member_of(side), member_of(side).ec)
+
     step("d", lambda s: state(s).d)
     step("z", lambda s: rotation.lever_arm(member_of(s).h, member_of(s).d_1))
     for key, about in _RATIOS.items():
@@ -155,6 +171,8 @@ def ultimate_steps(pairs: Pairs, step: Step, factors: Factors) -> None:
     step("nu", lambda s: rotation.axial_ratio.of(s.capacity.assessed))
     for at, about in enumerate(_MECHANICAL):
         step(about, lambda s, at=at: rotation.mechanical_ratios(s.capacity.assessed)[at])
+    old = pairs.sheet.book.say(Text("old detailing or plain bars", "παλαιό μέλος ή λείες ράβδοι"))
+    pairs.hidden(shown("is_old", old, "", old, old), lambda s: is_old(member_of(s)))
     modern = quantity("theta_um").but(
         label=Text("Ultimate rotation of a modern member", "Στροφή αστοχίας σύγχρονου μέλους")
     )
