@@ -5,11 +5,11 @@ from functools import cache
 
 import numpy as np
 import pytest
-from kanepe_xl.methods.strengthening.check import Trial
-from kanepe_xl.methods.strengthening.means import means_from
 
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment.data import factors_from
+from kanepe_xl.methods.strengthening.check import Trial
+from kanepe_xl.methods.strengthening.means import means_from
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates.frp_jacket import design
 from kanepe_xl.templates.hoops import assessment

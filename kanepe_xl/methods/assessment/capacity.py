@@ -93,10 +93,12 @@ def _ribbed_lap(column: Column, assessed: Member, confined: dict[str, Num], wrap
     bare = laps.lap_min.of(member, db=db)
     covered = laps.lap_min.body(db, member.fc, member.fy, 0, 0)
     lap_min = bare if wrapped is False else where(wrapped, covered, bare)
-    core = (
+    b_0, h_0 = (
         existing.existing_core(side, member.d_1, member.db, hoops.hoop_db) for side in (member.b, member.h)
     )
-    alpha_s = where(hoops.hoop_hooks, layout.effectiveness_in_height("single", *core, hoops.hoop_spacing), 0)
+    alpha_s = where(
+        hoops.hoop_hooks, layout.effectiveness_in_height("single", b_0, h_0, hoops.hoop_spacing), 0
+    )
     lap_u_min = laps.lap_u_min_hoops.of(
         member,
         db=db,

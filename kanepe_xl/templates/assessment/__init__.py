@@ -1,5 +1,6 @@
 """The assessment of one column under one load case, in both directions, and the jacket that mends it."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from kanepe_xl.catalog import Text
@@ -8,7 +9,7 @@ from kanepe_xl.methods.assessment.verdict import assess
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.assessment import conclusion, jacket, steps
-from kanepe_xl.templates.assessment.basis import Basis, add_basis
+from kanepe_xl.templates.assessment.basis import Basis, add_basis, with_own_values
 from kanepe_xl.templates.assessment.data import add_data
 
 NAME = "assessment"
@@ -31,13 +32,23 @@ def describe(book: Book) -> None:
 
 
 def new_sheet(
-    book: Book, basis: Basis, tab: Text | str = TAB, *, in_building: bool = False, **options: Any
+    book: Book,
+    basis: Basis,
+    tab: Text | str = TAB,
+    *,
+    in_building: bool = False,
+    own: Sequence[str] = (),
+    **options: Any,
 ) -> CalcSheet:
-    """``in_building`` leaves out the search for the least jackets, and asks what the other load cases need."""
+    """``in_building`` leaves out the search for the least jackets, and asks what the other load cases need.
+
+    ``own`` names the factors and materials that this column has an input of its own for.
+    """
     sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
     if in_building:
         sheet.keep_workings()
     column, demand = add_data(sheet, basis)
+    basis = with_own_values(sheet, basis, own)
     with collecting() as rules:
         verdict = assess(column, demand, basis.factors)
     with sheet.checks_about(None):

@@ -1,5 +1,6 @@
 """The sheet of factors: every value that the method takes on trust, with its origin. It prints as the assumptions."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import NamedTuple
 
@@ -100,6 +101,7 @@ class Basis(NamedTuple):
     fabric_names: dict[str, Num]
     sheet: CalcSheet
     common: Common
+    values: dict[str, Num]
 
 
 def add_basis(book: Book) -> Basis:
@@ -134,7 +136,24 @@ def add_basis(book: Book) -> Basis:
     for line in (_HOW, *_TO_COMPARE):
         sheet.line(line)
     sheet.finish()
-    return Basis(factors_from(values), means_from(values), names, sheet, Common(sheet))
+    return Basis(factors_from(values), means_from(values), names, sheet, Common(sheet), values)
+
+
+def with_own_values(sheet: CalcSheet, basis: Basis, names: Sequence[str]) -> Basis:
+    """The basis of one column, with an input ``own_<name>`` in place of each of those common values."""
+    if not names:
+        return basis
+    sheet.heading(
+        Text(
+            "Data: this column's own factors and materials",
+            "Δεδομένα: συντελεστές και υλικά του υποστυλώματος",
+        )
+    )
+    values = dict(basis.values)
+    for name in names:
+        about = (FACTOR_FIELDS | MEANS_FIELDS)[name].but(name=f"own_{name}")
+        values[name] = sheet.input(about, None, optional=name == "plain_lap_factor")
+    return basis._replace(factors=factors_from(values), means=means_from(values), values=values)
 
 
 def _hold_choices(sheet: CalcSheet, values: dict[str, Num]) -> None:

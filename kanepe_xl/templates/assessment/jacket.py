@@ -1,13 +1,14 @@
 """The least jacket of each technique, and the live check of the one that is chosen."""
 
 from dataclasses import fields
+from functools import partial
 from typing import Any
 
 from kanepe_xl.catalog import Num, Quantity, Text, otherwise, quantity, where
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment.records import Factors
-from kanepe_xl.methods.assessment.verdict import Direction, Gain, Verdict
+from kanepe_xl.methods.assessment.verdict import Direction, Verdict
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.strengthening import TECHNIQUES, concrete, least, takeoff
 from kanepe_xl.methods.strengthening.check import Fit, has_amount, with_jacket
@@ -26,7 +27,7 @@ OF_OTHER_CASES = (
     Quantity("others_need_whole_height", "", "", Text("Another load case needs the whole height",
                                                      "Άλλος συνδυασμός απαιτεί όλο το ύψος"), options=(YES, NO)),
 )
-_FURTHER = {
+_FURTHER: dict[str, tuple[Text, Text | str]] = {
     "ductility": (Text("Confinement for the ductility, §8.2.3", "Περίσφιγξη για την πλαστιμότητα, §8.2.3"), "KAN.EPE 2012 §8.2.3"),
     "bond": (Text("Fibres for the bond of the laps", "Ίνες για τη συνάφεια των ματίσεων"), chapter("(6.30)")),
     "buckling": (Text("Fibres against bar buckling", "Ίνες κατά του λυγισμού των ράβδων"), chapter("(6.39)")),
@@ -132,8 +133,8 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
         again = about.name.removesuffix("_lap") in _SHOWN_AGAIN
         (pairs.step if again else hide)(about, value, **more)
 
-    def gain_of(side: Direction) -> Gain:
-        return fit.gains[side is fit.verdict.b]
+    def gain_of(key: str, side: Direction) -> Num:
+        return getattr(fit.gains[side is fit.verdict.b], key)
 
     pairs.heading(Text("The column with the jacket on", "Το υποστύλωμα με την ενίσχυση"))
     with collecting():
@@ -146,7 +147,7 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
             pairs.step("m_y", lambda s: +s.whole.m_y, formula=again)
             pairs.step(quantity("theta_y").but(digits=6), lambda s: +s.whole.theta_y, formula=again)
         for key, (about, mark, formula) in _GAINS.items():
-            pairs.step(about, lambda s, key=key: getattr(gain_of(s), key), mark=mark, formula=formula)
+            pairs.step(about, partial(gain_of, key), mark=mark, formula=formula)
         steps.end_steps(pairs, show_few, lapped=False)
         steps.lap_steps(pairs, hide)
         steps.end_steps(pairs, show_few, lapped=True)
