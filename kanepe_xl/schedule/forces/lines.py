@@ -1,5 +1,6 @@
 """A table's lines as columns of cells, without its captions and repeated headers."""
 
+import re
 from collections.abc import Iterable, Sequence, Set
 from typing import Any
 
@@ -21,6 +22,7 @@ from kanepe_xl.schedule.reader.other_formats import Line
 from kanepe_xl.schedule.reader.table import Fault, Unusable, quoted
 
 _TOTALS = frozenset(("Total", "TOTAL", "Sum", "SUM", "Σύνολο", "ΣΥΝΟΛΟ"))
+_DELIMITED_NUMBER = re.compile(r"[,;| ]-?[0-9][0-9.]*(?=[,;| ]|$)")
 _DITTOS = frozenset(("»", '"', "〃", "''", "”", "-//-", ">>", "«"))
 
 _SHIFTED = Text(
@@ -95,6 +97,8 @@ class Lines:
             return False
         texts = _texts(cells)
         filled = list(dict.fromkeys(filter(None, texts)))
+        if len(filled) == 1 and len(_DELIMITED_NUMBER.findall(filled[0])) > 2:
+            raise Unusable(_SECOND_TABLE.format(row=number))
         if len(filled) == 1:
             for value in self._values:
                 self._layout.require_unit(value, filled[0])

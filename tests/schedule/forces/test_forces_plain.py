@@ -100,6 +100,7 @@ def test_a_large_sheet_gives_the_same_and_a_formula_without_result_is_no_zero(tm
         ([["id", "N", "θd"], ["K1", -300, 0.01]], "--forces-compression negative"),
         ([["id", "N", "θd"], ["K1", 1, 0.01], ["", 2, 0.02]], "row 3 has forces but names no member"),
         ([["id", "N", "θd"]], "no rows"),
+        ("case,id,N,Mh,Mb\nE,K1,9,1,1\nF;K1;9;90;1\n", "another table, or other units, start in row 3"),
         ([["a", "b"], [1, 2]], "no table of forces"),
         ('id,N,θd\n"K1,1,0.01\nK1,2,0.02\n"K1,3,0.03\n', "on line 2 is not closed"),
     ],
