@@ -16,7 +16,7 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces import units
 from kanepe_xl.schedule.reader.other_formats import Line, OtherWorkbook, other_workbook, sheet_lines
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Row, Unusable
-from kanepe_xl.schedule.reader.text_file import _decoded
+from kanepe_xl.schedule.reader.text_file import decoded
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook
 from kanepe_xl.xlsx.archive import damaged, open_workbook
 from kanepe_xl.xlsx.relationships import part_key
@@ -68,7 +68,7 @@ def file_sources(
 ) -> Iterator[list[Source]]:
     """A text's delimiter is the one that gives its first lines the highest ``score``."""
     if (data := _text_bytes(path)) is not None:
-        text = _decoded(data, encoding, notes).lstrip("\ufeff").rstrip("\x1a\x00")
+        text = decoded(data, encoding, notes).lstrip("\ufeff").rstrip("\x1a\x00")
         del data
         yield _text_sources(text, score)
     elif other := other_workbook(path):
@@ -204,7 +204,7 @@ def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str) -> Iterable[
         part = next(
             each for each in archive.infolist() if part_key(each.filename) == part_key(book.sheets[name])
         )
-        if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book._formats:
+        if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book.formats:
             return sheet_lines(path, name, [])
         return _lines(book.table(name).rows)
 

@@ -1,55 +1,83 @@
-"""Reads a schedule of columns from the file that an engineer keeps."""
+"""Reads a schedule of columns from the file that an engineer keeps, or from rows in memory."""
 
+import os
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
-from kanepe_xl.catalog.text import folded
+from kanepe_xl.schedule.fields import Form, design_form
 from kanepe_xl.schedule.model import Schedule
-from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, find_layout, header_score
-from kanepe_xl.schedule.reader.members import Members
+from kanepe_xl.schedule.reader.cases import tell_columns_apart
+from kanepe_xl.schedule.reader.layout import header_score
+from kanepe_xl.schedule.reader.memory import table_of
 from kanepe_xl.schedule.reader.numbers import MARKS
-from kanepe_xl.schedule.reader.own_output import read_own_output, summary_sheet
-from kanepe_xl.schedule.reader.table import Table, Unusable, listed, quoted
+from kanepe_xl.schedule.reader.other_formats import other_workbook
+from kanepe_xl.schedule.reader.own_output import read_design, summary_sheet
+from kanepe_xl.schedule.reader.reading import Reading
+from kanepe_xl.schedule.reader.table import Unusable
 from kanepe_xl.schedule.reader.text_file import read_text_file
+from kanepe_xl.schedule.reader.whole import flag_light_loads, refuse_incomplete, settle_signs
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook
+from kanepe_xl.schedule.reader.worksheets import from_sheets, from_table, named_sheet, tables_of
 from kanepe_xl.xlsx.archive import damaged, open_workbook
 
 # How a zip archive and an .xls or encrypted workbook begin.
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
-# A sheet with this many of our headers is a schedule, even if it lacks some.
-_SURE_HEADERS = 6
-_SHEET_READ = Text("The sheet {sheet} was read.", "Διαβάστηκε το φύλλο {sheet}.")
-_FLIPPED = Text(
-    "The signs of the axial forces were reversed (--flip-axial).",
-    "Τα πρόσημα των αξονικών δυνάμεων αντιστράφηκαν (--flip-axial).",
+_NO_SUCH_MARK = Text(
+    "The decimal mark is point or comma, not {decimal}.", "Η υποδιαστολή είναι point ή comma, όχι {decimal}."
 )
-_MOSTLY_TENSION = Text(
-    "Most axial forces of the schedule are tensile, as this one is. Compression is positive: see --flip-axial.",
-    "Οι περισσότερες αξονικές δυνάμεις του πίνακα είναι εφελκυστικές, όπως αυτή. Θετική είναι η θλίψη: δείτε το --flip-axial.",
+_NO_SHEETS = Text(
+    "it is no workbook, and so has no sheets. Leave out --sheet.",
+    "δεν είναι βιβλίο εργασίας, άρα δεν έχει φύλλα. Παραλείψτε το --sheet.",
 )
+_CANNOT_READ = Text("it cannot be read: {cause}.", "δεν μπορεί να διαβαστεί: {cause}.")
+_ROWS = Text("The rows given", "Οι γραμμές που δόθηκαν")
 
 
 def read_schedule(
-    path: Path | str,
+    source: Any,
     *,
+    form: Form | None = None,
+    settings: Mapping[str, Any] | None = None,
+    lang: str = "en",
     sheet: str | None = None,
     flip_axial: bool = False,
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> Schedule:
-    """Raises ``FileError`` when nothing can be done. ``decimal`` is "point" or "comma"."""
+    """``source`` is a path, or rows: dicts, lists under a row of headers, or a data frame.
+
+    ``form`` is ``design``'s unless given, ``settings`` are as for ``--set``, and ``decimal`` is "point" or "comma".
+    Raises ``FileError``, in ``lang``, when nothing can be done.
+    """
     if decimal is not None and decimal not in MARKS:
-        raise FileError(f"The decimal mark is point or comma, not {decimal}.")
-    path, mark = Path(path), MARKS.get(decimal or "")
+        raise FileError(_NO_SUCH_MARK.format(decimal=decimal).of(lang))
+    reading = Reading(form or design_form(), MARKS.get(decimal or ""))
     try:
-        is_text = _is_text(path)
-        schedule = (
-            _from_text_file(path, sheet, encoding, mark) if is_text else _from_workbook(path, sheet, mark)
-        )
-        _settle_signs(schedule, flip_axial)
-    except Unusable as cause:
-        raise FileError(f"{path}: {cause}") from None
+        reading.take(settings or {})
+    except Unusable as fault:
+        raise FileError(fault.cause.of(lang)) from None
+    path = Path(source) if isinstance(source, str | os.PathLike) else None
+    try:
+        if path and not _is_text(path):
+            schedule = _from_workbook(path, sheet, reading, lang)
+        elif sheet is not None:
+            raise Unusable(_NO_SHEETS)
+        else:
+            schedule = (
+                _from_text_file(path, encoding, reading) if path else from_table(table_of(source), reading)
+            )
+        schedule.settings |= reading.settings
+        refuse_incomplete(schedule, reading)
+        tell_columns_apart(schedule.members, reading.form.repeats_are_cases)
+        settle_signs(schedule, flip_axial)
+    except Unusable as fault:
+        raise FileError(f"{path or _ROWS.of(lang)}: {fault.cause.of(lang)}") from None
+    flag_light_loads(schedule)
+    schedule.fields = [name for name in reading.form.fields if name in schedule.fields]
+    schedule.notes = list(dict.fromkeys(schedule.notes))
     return schedule
 
 
@@ -63,79 +91,30 @@ def _is_text(path: Path) -> bool:
     return bool(start) and start not in _WORKBOOK_STARTS
 
 
-def _from_text_file(path: Path, sheet: str | None, encoding: str | None, mark: str | None) -> Schedule:
-    if sheet is not None:
-        raise Unusable("it is a text file, which has no sheets. Leave out --sheet.")
+def _from_text_file(path: Path, encoding: str | None, reading: Reading) -> Schedule:
     try:
         with path.open("rb") as stream:
-            table = read_text_file(stream, encoding, header_score)
+            table = read_text_file(stream, encoding, lambda rows: header_score(rows, reading.vocabulary))
     except OSError as error:
-        raise FileError(f"Cannot read {path}: {error.strerror or error}.") from error
-    return _from_table(table, mark)
+        raise Unusable(_CANNOT_READ, cause=error.strerror or error) from error
+    return from_table(table, reading)
 
 
-def _from_workbook(path: Path, sheet: str | None, mark: str | None) -> Schedule:
+def _from_workbook(path: Path, sheet: str | None, reading: Reading, lang: str) -> Schedule:
+    if other := other_workbook(path):
+        return from_sheets(
+            tables_of(other, sheet and named_sheet(other, sheet), reading), other.sheets, reading
+        )
     with open_workbook(path) as archive:
         try:
             book = Workbook(archive)
-            named, summary = sheet and _named_sheet(book, sheet), summary_sheet(book)
+            named = sheet and named_sheet(book, sheet)
+            if reading.form.read_back and not named and (own := reading.form.read_back(book, reading)):
+                return own
+            summary = summary_sheet(book)
             if summary and named in (None, summary):
-                return read_own_output(book, mark)
-            chosen = named or _found_sheet(book)
-            table = book.table(chosen)
+                return read_design(book, reading)
+            tables = tables_of(book, named, reading)
         except BROKEN as error:
             raise damaged(path, "the XML of a part is broken or missing") from error
-    if len(book.sheets) == 1:
-        return _from_table(table, mark)
-    table.notes.append(_SHEET_READ.format(sheet=quoted(chosen)))
-    try:
-        return _from_table(table, mark)
-    except Unusable as cause:
-        raise Unusable(f"sheet {quoted(chosen)}: {cause}") from None
-
-
-def _from_table(table: Table, mark: str | None) -> Schedule:
-    return Members(table, find_layout(table.rows), mark).schedule()
-
-
-def _named_sheet(book: Workbook, name: str) -> str:
-    alike = [title for title in book.sheets if folded(title) == folded(name)]
-    if name not in book.sheets and len(alike) != 1:
-        raise Unusable(f"it has no sheet {quoted(name)}. Its sheets: {listed([*map(quoted, book.sheets)])}.")
-    return name if name in book.sheets else alike[0]
-
-
-def _found_sheet(book: Workbook) -> str:
-    """A hidden sheet is taken only if no visible one has a header."""
-    if not book.sheets:
-        raise Unusable("it has no worksheet.")
-    scores = {title: header_score(book.head(title)) for title in book.sheets}
-    headed = [title for title, score in scores.items() if score >= FEWEST_HEADERS]
-    candidates = [title for title in headed if title not in book.hidden] or headed or list(scores)
-    schedules = [title for title in candidates if scores[title] >= _SURE_HEADERS]
-    if len(schedules) > 1:
-        raise Unusable(
-            f"several sheets hold a schedule: {listed([*map(quoted, schedules)])}. Name one with --sheet."
-        )
-    return max(candidates, key=scores.__getitem__)
-
-
-def _settle_signs(schedule: Schedule, flip: bool) -> None:
-    loaded = [
-        (m, force) for m in schedule.members if isinstance(force := m.values.get("axial"), float) and force
-    ]
-    if flip:
-        schedule.notes.append(_FLIPPED)
-        for member, force in loaded:
-            member.values["axial"] = -force
-    in_tension = [member for member, force in loaded if (force < 0) != flip]
-    if in_tension and len(in_tension) == len(loaded):
-        raise Unusable(
-            "with --flip-axial, every column would be in tension. Its compression is positive already: leave it out."
-            if flip
-            else "every axial force is negative, which here means tension. "
-            "If the file has compression as negative, add --flip-axial."
-        )
-    if 2 * len(in_tension) > len(loaded):
-        for member in in_tension:
-            member.warnings.append(_MOSTLY_TENSION)
+    return from_sheets(tables, book.sheets, reading)

@@ -6,68 +6,23 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from kanepe_xl.catalog.quantity import QUANTITIES
-from kanepe_xl.schedule.fields import fields
+from kanepe_xl.schedule.fields import Form
 from kanepe_xl.schedule.reader import units
+from kanepe_xl.schedule.reader.aliases import (
+    ALIASES,
+    LOOSE_ALIASES,
+    NOTATIONS,
+    PARTS,
+    SIDE_OR_HEIGHT,
+    STRAPS_OR_HOOPS,
+    TAGS,
+)
+from kanepe_xl.schedule.reader.labels import LOADS, Label, is_extreme, label
 from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
-
-class Notation(NamedTuple):
-    """A column of what engineers write on drawings, which ``gives`` fields. A header's unit converts to ``unit``."""
-
-    gives: tuple[str, ...]
-    unit: str
-
-
-NOTATIONS = {
-    "section": Notation(("b", "h"), "mm"),
-    "section_h_first": Notation(("h", "b"), "mm"),
-    "bars": Notation(("bars_b", "bars_h", "db"), "mm"),
-    "hoops": Notation(("hoop_db", "hoop_spacing"), "mm"),
-    "concrete": Notation(("fck",), "MPa"),
-    "steel": Notation(("fyk",), "MPa"),
-}
-# h, H and Ύψος may each be the section's side or the column's height; the other headers tell which.
-SIDE_OR_HEIGHT = "h or height"
-# The symbol on our sheet is the straps', but an office's schedule is as likely to mean the hoops.
-STRAPS_OR_HOOPS = "strap_fyk or hoop_fyw"
-
-# Best first: of several such columns, one is the id and the others are carried.
-_IDS = (
-    "id; υποστύλωμα; υποστυλώματα; στύλος; column; column id; column name; col; member; μέλος; στοιχείο; element; "
-    "όνομα; ονομασία; name; κωδικός; label; mark; α/α; no"
-)
-# Beside each field's name, symbol and labels.
-_ALIASES = {
-    "id": _IDS,
-    SIDE_OR_HEIGHT: "h; ύψος",
-    STRAPS_OR_HOOPS: "fywk",
-    "b": "πλάτος; width; bc; πλάτος διατομής; section width",
-    "h": "depth; hc; βάθος; ύψος διατομής; section depth; section height",
-    "bars_b": "ράβδοι b; ράβδοι κατά b; ράβδοι πλευράς b; bars along b",
-    "bars_h": "ράβδοι h; ράβδοι κατά h; ράβδοι πλευράς h; bars along h",
-    "db": "Φ; Ø; ΦL; dbL; διάμετρος; διάμετρος ράβδων; bar diameter",
-    "fc": "fcm",
-    "fy": "fym",
-    "ec": "Ecm",
-    "axial": "NEd; NSd; P; αξονική; αξονική δύναμη; αξονικό φορτίο; axial force; axial load",
-    "height": "Hcl; Lcl; ύψος υποστυλώματος; column height",
-    "ls": "Lv",
-    "theta_d": "στοχευόμενη στροφή; στοχευόμενη γωνία στροφής; target rotation",
-    "pre_1985": "προ 1985; προ του 1985; πριν το 1985; πριν από το 1985; before 1985",
-    "hoop_db": "Φw; Øw; Φ συνδετήρων; hoop diameter",
-    "hoop_spacing": "sw; stirrup spacing",
-    "hoop_legs": "legs; σκέλη; τμήσεις",
-    "hoop_fyw": "fyw; fywm",
-    "hoop_hooks": "hooks; άγκιστρα; άγκιστρα 135°",
-    "section": "section; διατομή; διαστάσεις; b/h; b x h",
-    "section_h_first": "h/b; h x b",
-    "bars": "bars; ράβδοι; οπλισμός; διαμήκης οπλισμός; διαμήκεις ράβδοι; reinforcement; rebar",
-    "hoops": "hoops; stirrups; ties; συνδετήρες; εγκάρσιος οπλισμός",
-    "concrete": "concrete; concrete class; σκυρόδεμα; ποιότητα σκυροδέματος; κατηγορία σκυροδέματος",
-    "steel": "steel; steel grade; χάλυβας; ποιότητα χάλυβα; κατηγορία χάλυβα",
-}
 _BRACKETED = re.compile(r"(.+?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s:*]*", re.DOTALL)
 _TRAILING = re.compile(r"(.+?)(?:\s+(?:in|σε)\s+|[\s,_/]+|(?=[%‰]))([^\s,_]+)", re.DOTALL | re.IGNORECASE)
+_SHORTENED = re.compile(r"([^\W\d_]+)(?:/([^\W\d_]+))?(\.?)")
 # ν and ρ are ratios, although their capitals look like N and P.
 _SMALL_GREEK_TWINS = frozenset("βηνρ")
 _LONGEST = 200
@@ -75,25 +30,20 @@ _NEAR = 0.8
 
 
 class Header(NamedTuple):
-    """``name`` is "id", a field, a notation or one of the two doubtful names; ``word`` is what named it."""
+    """``name`` is a tag, a field, a notation or one of the two doubtful names; ``word`` is what named it.
+
+    A ``loose`` one gives way to another column of its field.
+    """
 
     name: str
     word: str
     unit: str = ""
+    label: Label = Label()
+    loose: bool = False
 
 
 def gives(name: str) -> tuple[str, ...]:
     return NOTATIONS[name].gives if name in NOTATIONS else (name,)
-
-
-def base_unit(name: str) -> str:
-    if name in NOTATIONS:
-        return NOTATIONS[name].unit
-    return (
-        fields()[name].unit
-        if name in fields()
-        else {SIDE_OR_HEIGHT: "mm", STRAPS_OR_HOOPS: "MPa"}.get(name, "")
-    )
 
 
 def is_force_symbol(text: str) -> bool:
@@ -101,91 +51,192 @@ def is_force_symbol(text: str) -> bool:
     return capitals(text) == "N"
 
 
-def id_rank(word: str) -> int:
-    ranked = [skeleton(name) for name in _IDS.split(";")]
-    return ranked.index(skeleton(word)) if skeleton(word) in ranked else len(ranked)
+def is_among(word: str, aliases: str) -> bool:
+    return _key(word) in map(_key, aliases.split(";")) or any(
+        _shortens(word, alias) for alias in aliases.split(";")
+    )
 
 
-@cache
-def _names() -> dict[str, str]:
-    names: dict[str, str] = {}
-    for name, about in fields().items():
-        names |= {skeleton(word): name for word in (about.symbol, about.label.en, about.label.el) if word}
-    names |= {skeleton(name): name for name in fields()}
-    for name, aliases in _ALIASES.items():
-        names |= dict.fromkeys(map(skeleton, aliases.split(";")), name)
-    return names
-
-
-@lru_cache(maxsize=4096)
-def header(text: str) -> Header | None:
-    """None for a header that is not one of ours. Its ``unit`` is as typed, and may be none that we know."""
-    if len(text) > _LONGEST:
-        return None
-    bracketed, trailing = _BRACKETED.fullmatch(text), _TRAILING.fullmatch(text)
-    for match in (bracketed, None if trailing and is_force_symbol(trailing[2]) else trailing):
-        found = match and _named(match[1], match[2])
-        if found and (units.factor(found.unit, base_unit(found.name)) or (found.name == "id" and bracketed)):
-            return found
-    whole = None if re.search("[%‰]|(?<![0-9])°", text) else _named(text, "")
-    if whole or bracketed is None:
-        return whole
-    return _named(bracketed[1], "" if units.says_no_unit(bracketed[2]) else bracketed[2].strip())
-
-
-def _named(text: str, unit: str) -> Header | None:
-    text = text.strip()
-    name = _names().get(skeleton(text))
-    if name is None:
-        return _named_twice(words(text), unit)
-    if text in _SMALL_GREEK_TWINS and not units.factor(unit, base_unit(name)):
-        return None
-    # Without its punctuation, h/b would pass for a symbol and f/c for fc.
-    if "/" in text and name != "id" and name not in NOTATIONS:
-        return None
-    return Header(name, text, unit)
-
-
-def _named_twice(parts: list[str], unit: str) -> Header | None:
-    """A description beside its symbol, as in "Πλάτος b"."""
-    for at in range(1, len(parts)):
-        halves = sorted((" ".join(parts[:at]), " ".join(parts[at:])), key=len)
-        names = {_names().get(skeleton(half), "") for half in halves}
-        if names in ({SIDE_OR_HEIGHT, "h"}, {SIDE_OR_HEIGHT, "height"}):
-            names.remove(SIDE_OR_HEIGHT)
-        if names == {"section", "section_h_first"}:
-            names.remove("section")
-        for notation in names & set(NOTATIONS):
-            if len(names) == 2 and names - {notation} <= set(gives(notation)):
-                names.remove(notation)
-        if len(names) == 1 and "" not in names and halves[0] not in _SMALL_GREEK_TWINS:
-            return Header(names.pop(), halves[0], unit)
-    return None
+def tag_rank(name: str, word: str) -> int:
+    aliases = ALIASES[name].split(";")
+    return next((at for at, alias in enumerate(aliases) if is_among(word, alias)), len(aliases))
 
 
 def unit_within(text: str) -> str:
-    """The unit of a text that is one, or that ends with one in brackets; else nothing."""
+    """The unit of a text that is one, or that names just one; else nothing."""
     bracketed = _BRACKETED.fullmatch(text[-_LONGEST:])
-    return next((part for part in (text, bracketed and bracketed[2]) if part and units.is_unit(part)), "")
+    named = [unit for unit, _ in units.mentioned(text)]
+    parts = (text, bracketed and bracketed[2], named[0] if len(named) == 1 else "")
+    return next((part for part in parts if part and units.is_unit(part)), "")
 
 
-def resembled(text: str) -> str | None:
-    """The field that a header of the user's own may have been meant for."""
-    bracketed = _BRACKETED.fullmatch(text[:_LONGEST])
-    text = bracketed[1] if bracketed else text[:_LONGEST]
-    key = skeleton(text)
-    names = {word: name for word, name in _names().items() if name != "id"}
-    if key not in names and key in _other_quantities():
+def _key(text: str) -> str:
+    """With its slash, or h/b would pass for a symbol and f/c for fc."""
+    return "/".join(map(skeleton, text.replace("×", "x").split("/")))
+
+
+def _shortens(text: str, alias: str) -> bool:
+    """As ΔΙΑΣΤ. and ΥΠ/ΜΑ do."""
+    typed, whole = _SHORTENED.findall(capitals(text)), capitals(alias).split()
+    if len(typed) != len(whole) or re.search("[0-9]", text):
+        return False
+    for (start, end, dot), word in zip(typed, whole, strict=True):
+        least = 1 if len(end) > 2 else 2 if end or dot else 99 if text.isascii() else 3
+        is_short = len(start) >= least and len(word) > 4 and word.startswith(start) and word.endswith(end)
+        if not is_short and start + end != word:
+            return False
+    return True
+
+
+class Vocabulary:
+    """The headers of one form of schedule."""
+
+    def __init__(self, form: Form) -> None:
+        self.form = form
+        self._names: dict[str, str] = {}
+        for name, about in form.fields.items():
+            self._names |= {_key(w): name for w in (about.symbol, about.label.en, about.label.el) if w}
+        self._names |= {_key(name): name for name in form.fields}
+        self._aliases = [
+            (alias, name)
+            for table in (ALIASES, LOOSE_ALIASES)
+            for name, aliases in table.items()
+            if self._knows(name)
+            for alias in aliases.split("; ")
+        ]
+        loose = {_key(alias) for aliases in LOOSE_ALIASES.values() for alias in aliases.split(";")}
+        self._loose = loose - self._names.keys()
+        self._names |= {_key(a): name for a, name in self._aliases if _key(a) not in loose - self._loose}
+        self.header = lru_cache(maxsize=4096)(self._header)
+
+    def _knows(self, name: str) -> bool:
+        return name in TAGS or all(each in self.form.fields for each in gives(name.partition(" or ")[0]))
+
+    def base_unit(self, name: str) -> str:
+        if name in NOTATIONS:
+            return NOTATIONS[name].unit
+        if name in self.form.fields:
+            return self.form.fields[name].unit
+        return {SIDE_OR_HEIGHT: "mm", STRAPS_OR_HOOPS: "MPa"}.get(name, "")
+
+    def _header(self, text: str) -> Header | None:
+        """None for a header that is not one of ours. Its ``unit`` is as typed, and may be none that we know."""
+        if not text or len(text) > _LONGEST:
+            return None
+        bracketed, trailing = _BRACKETED.fullmatch(text), _TRAILING.fullmatch(text)
+        for match in (bracketed, None if trailing and is_force_symbol(trailing[2]) else trailing):
+            found = match and self._named(match[1], match[2])
+            if found and units.factor(found.unit, self.base_unit(found.name)):
+                return found
+            if found and found.name in TAGS and bracketed:
+                return found
+        whole = None if re.search("[%‰]|(?<![0-9])°", text) else self._named(text, "")
+        whole = whole or self._labelled(text)
+        if whole or bracketed is None:
+            return whole
+        return self._named(bracketed[1], "" if units.says_no_unit(bracketed[2]) else bracketed[2].strip())
+
+    def _named(self, text: str, unit: str) -> Header | None:
+        text = text.strip()
+        # In capitals, the lap's symbol is the shear span's.
+        name = "lap" if text == "ℓs" and self._knows("lap") else self._names.get(_key(text))
+        if name is None:
+            return self._named_twice(words(text), unit) or self._shortened(text, unit)
+        if text in _SMALL_GREEK_TWINS and not units.factor(unit, self.base_unit(name)):
+            return None
+        return Header(name, text, unit, loose=_key(text) in self._loose)
+
+    def _shortened(self, text: str, unit: str) -> Header | None:
+        names = {name for alias, name in self._aliases if _shortens(text, alias)}
+        # The cells tell συνδετήρες from συνδυασμός.
+        for usual, other in ("hoops", "case"), ("db", "bars"), ("id", "lap"):
+            if names == {usual, other}:
+                names = {usual}
+        return Header(names.pop(), text, unit, loose=True) if len(names) == 1 else None
+
+    def _named_twice(self, parts: list[str], unit: str) -> Header | None:
+        """A description beside its symbol, as in "Πλάτος b"."""
+        splits = [(" ".join(parts[:at]), " ".join(parts[at:])) for at in range(1, len(parts))]
+        if len(parts) > 2:
+            splits.append((" ".join(parts[:-2]), "/".join(parts[-2:])))
+        for split in splits:
+            halves = sorted(split, key=len)
+            names = {self._names.get(_key(half), "") for half in halves}
+            if names in ({SIDE_OR_HEIGHT, "h"}, {SIDE_OR_HEIGHT, "height"}):
+                names.remove(SIDE_OR_HEIGHT)
+            if names == {"section", "section_h_first"}:
+                names.remove("section")
+            for notation in names & set(NOTATIONS):
+                if len(names) == 2 and names - {notation} <= set(gives(notation)):
+                    names.remove(notation)
+            if len(names) == 1 and "" not in names and halves[0] not in _SMALL_GREEK_TWINS:
+                loose = all(_key(half) in self._loose for half in halves)
+                return Header(names.pop(), halves[0], unit, loose=loose)
         return None
-    parts = [capitals(word) for word in words(text)]
-    near = [
-        *get_close_matches(key, [word for word in names if len(word) > 1], n=1, cutoff=_NEAR),
-        *(word for word in names if (len(word) > 5 and word in key) or (len(word) > 1 and word in parts)),
-    ]
-    return gives(names[near[0]].partition(" or ")[0])[0] if near else None
+
+    def _labelled(self, text: str) -> Header | None:
+        """A load with its case or its direction, as in "N (G+0,3Q)", "max N (t)" and "θd,x"."""
+        unit = unit_within(text)
+        if unit:
+            at = text.rindex(unit)
+            text = re.sub(r"\b(?:σε|in)\s*$", "", text[:at]) + " " + text[at + len(unit) :]
+        text = re.sub(r"[()\[\]{}]", " ", text).strip(" ,")
+        for cut in range(min(len(text) - 1, 45), 0, -1):
+            for word, rest, leads in (text[:cut], text[cut:], True), (text[cut:], text[:cut], False):
+                word, said = word.strip(" ,_"), label(rest.strip(" ,_:"))
+                if said is None or not (leads or is_extreme(said.case)):
+                    continue
+                found = Header("theta_d", word) if word == "θ" and said.direction == "x" else None
+                found = found or (None if word == "n" else self._named(word, ""))
+                # Nx may be a number of bars.
+                if found and found.name in LOADS and not (len(text) == 2 and said.direction and word != "θ"):
+                    return Header(found.name, found.word, unit, said, found.loose or said.case.isdigit())
+        return None
+
+    def part(self, heading: str, text: str) -> Header | None:
+        """What a text means under a heading that names a notation."""
+        unit = "" if units.is_unit(text) else unit_within(text)
+        word = re.sub(r"[(\[].*", "", text, flags=re.DOTALL).strip()
+        for name, aliases in PARTS.get(heading, {}).items():
+            # N and H are the force and the height, wherever they stand.
+            is_symbol = capitals(word) in "NH" and word not in "nh" and heading != "section"
+            fits = not unit or units.factor(unit, self.base_unit(name))
+            if self._knows(name) and is_among(word, aliases) and fits and not is_symbol:
+                return Header(name, word, unit)
+        return None
+
+    def resembled(self, text: str) -> str | None:
+        """The field that a header of the user's own may have been meant for."""
+        bracketed = _BRACKETED.fullmatch(text[:_LONGEST])
+        text = bracketed[1] if bracketed else text[:_LONGEST]
+        key = _key(text)
+        names = {word: name for word, name in self._names.items() if name not in TAGS}
+        if key not in names and is_a_quantity(text):
+            return None
+        parts = [capitals(word) for word in words(text)]
+        sure = [word for word in names if word not in self._loose and names[word] != "year"]
+        near = [
+            *get_close_matches(key, [word for word in names if len(word) > 1], n=1, cutoff=_NEAR),
+            *(word for word in sure if (len(word) > 5 and word in key) or (len(word) > 1 and word in parts)),
+        ]
+        return gives(names[near[0]].partition(" or ")[0])[0] if near else None
 
 
 @cache
-def _other_quantities() -> set[str]:
-    """Headers such as fcd and θum, which are near ours but mean something else."""
-    return {skeleton(word) for about in QUANTITIES.values() for word in (about.name, about.symbol)}
+def vocabulary(form: Form) -> Vocabulary:
+    return Vocabulary(form)
+
+
+def is_a_quantity(text: str) -> bool:
+    """Headers such as fcd and θum may be near a field's, but mean something else."""
+    return _key(text) in _quantities()
+
+
+@cache
+def _quantities() -> set[str]:
+    return {
+        _key(word)
+        for about in QUANTITIES.values()
+        for word in (about.name, about.symbol, about.label.en, about.label.el)
+        if word
+    }

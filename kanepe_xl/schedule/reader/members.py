@@ -1,30 +1,33 @@
 """Turns the rows below a header into members, and says what was left out."""
 
 import re
-from collections import defaultdict
+from dataclasses import replace
+from functools import reduce
+from operator import or_
 
 from kanepe_xl.catalog import Text
-from kanepe_xl.schedule.fields import fields
-from kanepe_xl.schedule.model import Member, Schedule
-from kanepe_xl.schedule.reader import units
-from kanepe_xl.schedule.reader.cells import ALL_BARS, DASHES, CellReader, bars_along_sides
-from kanepe_xl.schedule.reader.headers import gives, header, resembled
-from kanepe_xl.schedule.reader.layout import (
-    FEWEST_HEADERS,
-    Column,
-    Layout,
-    carried_header,
-    has_number,
-    header_count,
-    require_columns,
-)
+from kanepe_xl.schedule.model import Member, Schedule, Understood
+from kanepe_xl.schedule.names import group_in
+from kanepe_xl.schedule.reader import notations, units
+from kanepe_xl.schedule.reader.aliases import STOREY_HEIGHTS
+from kanepe_xl.schedule.reader.body import Body, Part
+from kanepe_xl.schedule.reader.carried import Carried
+from kanepe_xl.schedule.reader.cases import in_both_directions, pairings
+from kanepe_xl.schedule.reader.cells import DASHES, CellReader
+from kanepe_xl.schedule.reader.columns import Column
+from kanepe_xl.schedule.reader.drafts import Deriver, Draft, in_cell
+from kanepe_xl.schedule.reader.filling import fill_settings, fill_statements
+from kanepe_xl.schedule.reader.headers import gives, is_among
+from kanepe_xl.schedule.reader.labels import LOADS, Label, is_storey, label, may_be_storey, storey_in
+from kanepe_xl.schedule.reader.layout import Layout
 from kanepe_xl.schedule.reader.numbers import EITHER_WAY, Numbers, mark_in_use
+from kanepe_xl.schedule.reader.reading import Reading
+from kanepe_xl.schedule.reader.stated_units import StatedUnits, take_heading_units
+from kanepe_xl.schedule.reader.statements import statements_in
 from kanepe_xl.schedule.reader.table import (
-    MOST_CARRIED_COLUMNS,
     MOST_ROWS,
-    Cell,
-    Covered,
     Fault,
+    Remark,
     Row,
     Table,
     Unreadable,
@@ -34,14 +37,10 @@ from kanepe_xl.schedule.reader.table import (
     shown,
     too_many_rows,
 )
-from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
-_TOTALS = {skeleton(word) for word in ("total", "totals", "subtotal", "sum", "σύνολο", "σύνολα", "άθροισμα")}
-# Short, with a digit, and without a word as "Όροφος 2" has.
-_LIKE_AN_ID = re.compile(r"(?=.*[0-9])(?!.*[^\W\d]{4})[^#]{1,12}")
 _LEAST_USUAL_FORCE = 20  # kN
+_COUNT = re.compile(r"([1-9][0-9]{0,3})(?:[.,]0{1,2})?(?: ?(?:τεμ\w*|τμχ|pcs|x)\.?)?", re.IGNORECASE)
 
-_IN_CELL = Text("Cell {address} ({header}): {typed} ", "Κελί {address} ({header}): {typed} ")
 _DISAGREES = Text(
     "disagrees with another cell of the row, which gives {name} = {other}.",
     "δεν συμφωνεί με άλλο κελί της γραμμής, που δίνει {name} = {other}.",
@@ -53,24 +52,14 @@ _TOO_LONG = Text(
     'Βάλτε σε εισαγωγικά κάθε κελί που περιέχει "{delimiter}".',
 )
 _NO_ID = Text("Row {row} has no id.", "Η γραμμή {row} δεν έχει όνομα υποστυλώματος.")
-_SAME_ID = Text(
-    "The id {id} is used more than once, in rows {rows}.",
-    "Το όνομα {id} επαναλαμβάνεται, στις γραμμές {rows}.",
+_NOT_A_COUNT = Text("is not a number of columns.", "δεν είναι πλήθος υποστυλωμάτων.")
+_OTHER_COUNT = Text(
+    "disagrees with the id {id}, which names {named} columns. Correct one of the two.",
+    "δεν συμφωνεί με το όνομα {id}, που δηλώνει {named} υποστυλώματα. Διορθώστε το ένα από τα δύο.",
 )
-_NEARLY = Text(
-    "The column {header} was not used. If it is {name}, put its values under that header.",
-    "Η στήλη {header} δεν χρησιμοποιήθηκε. Αν είναι το {name}, βάλτε τις τιμές της κάτω από αυτή την επικεφαλίδα.",
-)
-_CARRIED = Text(
-    "Carried over, but not used in the design: {headers}.",
-    "Μεταφέρθηκαν, αλλά δεν χρησιμοποιούνται στον υπολογισμό: {headers}.",
-)
-_SKIPPED = Text(
-    "Rows left out as captions or totals: {rows}.", "Γραμμές που παραλείφθηκαν ως τίτλοι ή σύνολα: {rows}."
-)
-_IN_TITLE = Text(
-    "{typed} in {address}, above the header, was not used. To set {name}, give it a column.",
-    "Το {typed} στο {address}, πάνω από την επικεφαλίδα, δεν χρησιμοποιήθηκε. Για να ορίσετε το {name}, δώστε του στήλη.",
+_ONE_OR_MANY = Text(
+    "{ids}: each was counted as one column. For a group, write Κ7-Κ12 or Κ1,Κ2, or add a column headed count.",
+    "{ids}: το καθένα μετρήθηκε ως ένα υποστύλωμα. Για ομάδα γράψτε Κ7-Κ12 ή Κ1,Κ2 ή προσθέστε στήλη Τεμάχια.",
 )
 _HIDDEN = Text("Hidden rows were read too: {rows}.", "Διαβάστηκαν και οι κρυφές γραμμές: {rows}.")
 _DECIDED = Text(
@@ -81,109 +70,149 @@ _TINY_FORCE = Text(
     "was read as {value} kN, by the file's other numbers. If it means thousands, retype it.",
     "διαβάστηκε ως {value} kN, με βάση τους άλλους αριθμούς του αρχείου. Αν εννοεί χιλιάδες, γράψτε το αλλιώς.",
 )
-_SPREAD = Text(
-    "Where only the total of the bars is given, they were spread equally over the four sides.",
-    "Όπου δίνεται μόνο το σύνολο των ράβδων, αυτές μοιράστηκαν εξίσου στις τέσσερις πλευρές.",
+_FALSE_NEWTONS = Text(
+    "read as newtons, no force under {column} reaches {least} kN. "
+    "If N is the symbol and not the unit, write the header as N (kN).",
+    "σε Newton, καμία δύναμη κάτω από το {column} δεν φτάνει τα {least} kN. "
+    "Αν το N είναι το σύμβολο και όχι η μονάδα, γράψτε την επικεφαλίδα ως N (kN).",
+)
+_SOME_TONNES = Text(
+    "is in tonnes, but other cells of the column have no unit, nor has its header. Write the header as {word} (t) or "
+    "{word} (kN).",
+    "είναι σε τόνους, αλλά άλλα κελιά της στήλης δεν έχουν μονάδα, ούτε η επικεφαλίδα της. Γράψτε την ως {word} (t) ή "
+    "{word} (kN).",
+)
+_STOREY_HEIGHT = Text(
+    "{column} was taken as the clear height. If it includes the beam, give the clear height, which raises the shear.",
+    "Το {column} λήφθηκε ως καθαρό ύψος. Αν περιλαμβάνει τη δοκό, δώστε το καθαρό ύψος, που αυξάνει την τέμνουσα.",
+)
+_CASES = Text(
+    "Each of these was read as a whole load case, and the worst governs: {cases}.",
+    "Καθένα από τα εξής διαβάστηκε ως πλήρης συνδυασμός, και κρίσιμος είναι ο δυσμενέστερος: {cases}.",
 )
 
 
 class Members:
-    """``mark`` is the decimal mark, if the user named it."""
+    """``sheet`` is the name of the table's sheet, which may name a storey or a case, and ``among_others`` if so must."""
 
-    def __init__(self, table: Table, layout: Layout, mark: str | None) -> None:
-        self._table, self._layout, self._notes = table, layout, list(table.notes)
-        self._id = next((column.number for column in layout.columns if column.name == "id"), 0)
-        self._read = [column for column in layout.columns if column.name not in (None, "id")]
-        self._rows = self._member_rows()
-        filled = {number for row in self._rows for number in row.cells if row.text(number)}
-        self._carried = [c for c in layout.columns if c.name is None and (c.text or c.number in filled)]
+    def __init__(
+        self, table: Table, layout: Layout, reading: Reading, sheet: str = "", among_others: bool = False
+    ) -> None:
+        self._table, self._layout, self._reading = table, layout, reading
+        self._body = Body(layout, reading.vocabulary)
+        self._rows, self._notes = self._body.rows, [*table.notes, *self._body.notes]
+        self._tags = {c.name: c for c in layout.columns if c.name and not c.is_read}
+        self._read = [column for column in layout.columns if column.is_read]
+        self._carried = Carried(layout, self._rows, reading.vocabulary)
+        self._take_units(sheet)
+        self._whole = self._whole_table(sheet, among_others)
         texts = [
             {cell for row in self._rows if isinstance(cell := row.cells.get(column.number), str)}
             for column in self._read
         ]
-        # Text that `design` wrote back is what it could not read, so it shows no convention.
+        # Text that we wrote back is what could not be read, so it shows no convention.
         typed = (each for column, each in zip(self._read, texts, strict=True) if not column.canonical)
-        self._mark_was_named = mark is not None
-        self._numbers = Numbers(mark or mark_in_use(set().union(*typed)))
-        self._readers = [
-            CellReader(c, self._numbers, each) for c, each in zip(self._read, texts, strict=True)
-        ]
+        self._numbers = Numbers(reading.mark or mark_in_use(set().union(*typed)))
+        self._readers = {
+            column.number: CellReader(column, self._numbers, reading.form, each)
+            for column, each in zip(self._read, texts, strict=True)
+        }
+        self._loads = [column for column in self._read if column.name in LOADS]
+        self._pairings = pairings(self._loads)
         self._width = layout.head[0].length if table.delimiter else 0
         self._some_row_fits = any(row.length == self._width for row in self._rows)
+        self._doubtful_ids: dict[str, None] = {}
+
+    def _take_units(self, sheet: str) -> None:
+        layout, (first, *later) = self._layout, self._body.parts or [Part()]
+        used = take_heading_units(layout, self._reading.vocabulary)
+        stated = StatedUnits(layout, self._rows, self._reading.vocabulary)
+        around = (*layout.title, *first.captions, *self._body.footnotes)
+        remarks = [remark for row in around for remark in row.remarks() if remark.address not in used]
+        for remark in (
+            *remarks,
+            *self._table.remarks,
+            *self._carried.header_remarks(),
+            Remark(sheet, quoted(sheet)),
+        ):
+            stated.take(remark)
+        between = (remark for part in later for row in part.captions for remark in row.remarks())
+        for remark in (*between, *self._carried.remarks()):
+            stated.take(remark, for_all_rows=False)
+        self._notes += stated.notes
+
+    def _whole_table(self, sheet: str, among_others: bool) -> Part:
+        """The storey and the case of the rows under no caption."""
+        titles = [remark.text for row in reversed(self._layout.title) for remark in row.remarks()]
+        pairs = [" ".join(map(row.text, sorted(row.cells))) for row in self._layout.title]
+        captioned = any(part.storey for part in self._body.parts)
+        # "Κ1, ισόγειο" in the title of a whole building's table is no storey of all its rows.
+        named = [storey_in(t) for t in (*titles, *pairs) if captioned or among_others or is_storey(t)]
+        said = label(sheet) if among_others and not re.fullmatch(r"\w{1,2}", sheet) else None
+        by_sheet = storey_in(sheet) and (sheet if among_others else storey_in(sheet))
+        choices = (*named, by_sheet) if captioned else (by_sheet, *named)
+        fallback = sheet if among_others and not said and may_be_storey(sheet) else self._reading.storey
+        return Part(storey=next(filter(None, choices), fallback), label=said or Label())
 
     def schedule(self) -> Schedule:
-        if len(self._carried) > MOST_CARRIED_COLUMNS:
-            raise Unusable(
-                f"it has more than {MOST_CARRIED_COLUMNS} columns to carry over, which is the limit."
-            )
-        members = [self._member(row) for row in self._rows]
-        given = self._layout.given().union(*(member.values for member in members))
-        require_columns(self._layout, given)
-        if not members:
-            raise Unusable(f"there are no columns below the header in row {self._layout.head[0].number}.")
-        self._refuse_false_newtons(members)
-        _flag_repeated_ids(members)
-        self._flag_unused_columns(members)
-        self._note_unused_title(given)
-        if hidden := [str(row.number) for row in self._rows if row.hidden]:
-            self._notes.append(_HIDDEN.format(rows=listed(hidden)))
-        if self._numbers.grouped and not self._mark_was_named:
-            typed, value = self._numbers.grouped
-            self._notes.append(_DECIDED.format(typed=quoted(typed), value=shown(value)))
-        headers = [carried_header(column) for column in self._carried]
-        return Schedule(members, [name for name in fields() if name in given], headers, notes=self._notes)
-
-    def _member_rows(self) -> list[Row]:
-        rows, skipped = [], []
-        for row in self._layout.body:
-            numeric = any(has_number(row, column.number) for column in self._read)
-            if not numeric and self._repeats_header(row):
-                continue
-            if self._is_total(row) or (not numeric and self._is_caption(row)):
-                skipped.append(f"{row.number} {quoted(row.text(min(row.cells)))}")
-            else:
-                rows.append(row)
-        if len(rows) > MOST_ROWS:
+        parts = [(part, self._drafts(part)) for part in self._body.parts]
+        drafts = [draft for _, each in parts for draft in each]
+        if len(drafts) > MOST_ROWS and len(self._pairings) > 1:
             raise too_many_rows()
-        if skipped:
-            self._notes.append(_SKIPPED.format(rows=listed(skipped)))
-        return rows
-
-    def _repeats_header(self, row: Row) -> bool:
-        """Headers or units that differ from the first would change the meaning of every row below."""
-        numbers = [column.number for column in self._read]
-        texts = [capitals(row.text(number)) for number in numbers]
-        same = any(texts == [capitals(head.text(number)) for number in numbers] for head in self._layout.head)
-        if same and any(texts) and header_count(row) <= max(map(header_count, self._layout.head)):
-            return True
-        if header_count(row) >= FEWEST_HEADERS or sum(map(units.is_unit, texts)) > 1:
-            raise Unusable(
-                f"row {row.number} has other headers or units than row {self._layout.head[0].number}. "
-                "Give all the rows one header, or put each table in a file or a sheet of its own."
-            )
-        return False
-
-    def _is_total(self, row: Row) -> bool:
-        label = row.cells.get(self._id) or row.cells[min(row.cells)]
-        if not isinstance(label, str) or len(label) < 3 or label[-1].isdigit():
-            return False
-        return any(skeleton(word) in _TOTALS for word in words(label)[:2])
-
-    def _is_caption(self, row: Row) -> bool:
-        """A row with an id such as Κ5 and nothing else is a member whose data are missing."""
-        filled = [c for c in self._read if row.text(c.number) and row.text(c.number) not in DASHES]
-        if not filled:
-            return not _LIKE_AN_ID.fullmatch(row.text(self._id))
-        return len(filled) == 1 and not row.text(self._id)
-
-    def _member(self, row: Row) -> Member:
-        member = Member(
-            row.number, row.text(self._id), {}, [_extra(row.cells.get(c.number)) for c in self._carried]
+        self._check_forces(drafts)
+        self._fill(parts, drafts)
+        deriver = Deriver(self._reading)
+        for draft in drafts:
+            deriver.complete(draft)
+        self._notes += [*deriver.notes, *self._carried.flag(drafts), *self._remarks()]
+        members = in_both_directions(drafts, self._reading)
+        given = self._layout.given().union(*(member.values for member in members))
+        return Schedule(
+            members,
+            [name for name in (*self._tags.keys() & {"id"}, *self._reading.form.fields) if name in given],
+            self._carried.headers,
+            notes=self._notes,
+            understood=[
+                self._understood(c, drafts) for c in self._layout.columns if c.name or c in self._carried
+            ],
         )
+
+    def _fill(self, parts: list[tuple[Part, list[Draft]]], drafts: list[Draft]) -> None:
+        reading = self._reading
+
+        def fill(rows: list[Row], drafts: list[Draft]) -> None:
+            statements = [each for row in rows for each in statements_in(row, reading)]
+            self._notes += fill_statements(drafts, statements, reading)
+
+        self._notes += fill_settings(drafts, reading)
+        for part, each in parts:
+            fill(part.captions, each)
+        # What stands over the first rows, and names no storey, is the title's.
+        opening = parts[0][0].captions if len(parts) > 1 and not any(parts[0][0].label) else []
+        opening = [row for row in opening if not any(storey_in(each.text) for each in row.remarks())]
+        fill([*self._layout.title, *opening, *self._body.footnotes], drafts)
+
+    def _drafts(self, part: Part) -> list[Draft]:
+        drafts, storey = [], part.storey or self._whole.storey
+        for row in part.rows:
+            # A storey is often typed only in its first row.
+            storey = self._tag(row, "storey") or (storey if not self._is_ours() else "")
+            drafts += self._cases(self._draft(row, storey), self._whole.label | part.label)
+        return drafts
+
+    def _is_ours(self) -> bool:
+        return "storey" in self._tags and self._tags["storey"].canonical
+
+    def _tag(self, row: Row, tag: str) -> str:
+        return row.text(self._tags[tag].number) if tag in self._tags else ""
+
+    def _draft(self, row: Row, storey: str) -> Draft:
+        member = Member(row.number, self._tag(row, "id"), {}, self._carried.extras(row), storey=storey)
+        draft = Draft(member, row)
         if not member.id:
             member.warnings.append(_NO_ID.format(row=row.number))
-        elif isinstance(cell := row.cells[self._id], Fault):
-            member.warnings.append(_in_cell(row, self._id, "id") + cell.cause)
+        elif isinstance(cell := row.cells[self._tags["id"].number], Fault):
+            member.warnings.append(in_cell(row, self._tags["id"].number, "id") + cell.cause)
         if self._is_shifted(row):
             cause = _TOO_LONG.format(
                 line=row.number, cells=row.length, headers=self._width, delimiter=self._table.delimiter
@@ -191,13 +220,53 @@ class Members:
             member.errors.append(cause)
             # The mark keeps these from being taken for numbers when the output is read back.
             member.values = {n: f"? {row.text(c.number)}" for c in self._read for n in gives(c.name or "")}
-            return member
-        for reader in self._readers:
-            if reader.column.number in row.cells:
-                self._add(member, row, reader)
-        if ALL_BARS in member.values:
-            self._share_bars(member, row)
-        return member
+            return draft
+        member.count = self._count(row, member.id)
+        for column in self._read:
+            if column.number in row.cells and column.name not in LOADS:
+                self._add(draft, column)
+        return draft
+
+    def _count(self, row: Row, name: str) -> int:
+        ids, doubtful = group_in(name)
+        typed = self._tag(row, "count")
+        if not typed or typed in DASHES:
+            if doubtful:
+                self._doubtful_ids[quoted(name)] = None
+            return 1 if doubtful else len(ids)
+        column, count = self._tags["count"], _COUNT.fullmatch(typed)
+        if count is None:
+            raise Unusable(in_cell(row, column.number, column.word) + _NOT_A_COUNT)
+        if len(ids) not in (1, int(count[1])) and not (doubtful and count[1] == "1"):
+            cause = _OTHER_COUNT.format(id=quoted(name), named=len(ids))
+            raise Unusable(in_cell(row, column.number, column.word) + cause)
+        return int(count[1])
+
+    def _cases(self, draft: Draft, captioned: Label) -> list[Draft]:
+        row, direction = draft.row, self._tag(draft.row, "direction")
+        direction = "" if direction in DASHES else direction
+        said = captioned | Label(self._tag(row, "case"), (label(direction) or Label()).direction or direction)
+        if self._is_shifted(row):
+            return [draft]
+        filled = {c.number for c in self._loads if c.number in row.cells and row.text(c.number) not in DASHES}
+        chosen = self._pairings
+        if len(chosen) > 1:
+            chosen = list(
+                {tuple(c.number for c in each if c.number in filled): each for each in chosen}.values()
+            )
+            numbers = [{c.number for c in each} & filled for each in chosen]
+            # A case whose own cells are empty is none.
+            chosen = [
+                each for each, own in zip(chosen, numbers, strict=True) if not any(own < n for n in numbers)
+            ]
+        drafts = [draft, *(_copy(draft) for _ in chosen[1:])]
+        for each, columns in zip(drafts, chosen, strict=True):
+            whole = reduce(or_, (column.label for column in columns), said)
+            each.member.case, each.direction = str(whole), whole.direction
+            for column in columns:
+                if column.number in filled:
+                    self._add(each, column)
+        return drafts
 
     def _is_shifted(self, row: Row) -> bool:
         """An unquoted delimiter in a cell, such as a decimal comma, moves every later cell along."""
@@ -205,100 +274,84 @@ class Members:
             return False
         return max(row.cells) > self._width or (self._table.delimiter == "," and self._some_row_fits)
 
-    def _add(self, member: Member, row: Row, reader: CellReader) -> None:
+    def _add(self, draft: Draft, column: Column) -> None:
+        member, cell = draft.member, draft.row.cells[column.number]
         try:
-            read = reader.read(row.cells[reader.column.number])
+            read = self._readers[column.number].read(cell)
         except Unreadable as fault:
-            _fail(member, row, reader.column, fault.cause, gives(reader.name))
+            draft.fail(column, fault.cause, gives(column.name or ""))
             return
-        if reader.name == "axial" and abs(force := float(read.get("axial", 0))) < _LEAST_USUAL_FORCE:
-            self._flag_tiny_force(member, row, reader.column, force)
+        # The one field where 1.250 is within range either way, and the smaller reading is the unsafe one.
+        is_tiny = column.name == "axial" and abs(force := float(read.get("axial", 0))) < _LEAST_USUAL_FORCE
+        if is_tiny and isinstance(cell, str) and EITHER_WAY.search(cell) and not self._reading.mark:
+            member.warnings.append(draft.cite(column) + _TINY_FORCE.format(value=shown(force)))
         for name, value in read.items():
             other = member.values.setdefault(name, value)
+            draft.sources.setdefault(name, column)
             if other != value and not (member.errors and isinstance(other, str)):
-                _fail(member, row, reader.column, _DISAGREES.format(name=name, other=shown(other)), ())
-                member.values[name] = f"{shown(other)} ≠ {shown(value)}"
+                field = notations.STANDS_FOR.get(name, name)
+                draft.fail(column, _DISAGREES.format(name=field, other=shown(other)), ())
+                del member.values[name]
+                member.values[field] = f"{shown(other)} ≠ {shown(value)}"
 
-    def _flag_tiny_force(self, member: Member, row: Row, column: Column, force: float) -> None:
-        """The one field where 1.250 is within range either way, and the smaller reading is the unsafe one."""
-        cell = row.cells[column.number]
-        if isinstance(cell, str) and EITHER_WAY.search(cell) and not self._mark_was_named:
-            member.warnings.append(
-                _in_cell(row, column.number, column.word) + _TINY_FORCE.format(value=shown(force))
-            )
+    def _check_forces(self, drafts: list[Draft]) -> None:
+        for column in self._layout.named("axial"):
+            own = [draft for draft in drafts if draft.sources.get("axial") is column]
+            forces = [abs(force) for d in own if isinstance(force := d.member.values["axial"], float)]
+            # In "Axial force (N)", the N may be the symbol of forces that are in kN.
+            if column.factor == 0.001 and 0 < max(forces, default=0) < _LEAST_USUAL_FORCE:
+                raise Unusable(_FALSE_NEWTONS, column=column.place, least=_LEAST_USUAL_FORCE)
+            typed = {} if column.unit else {_unit_of(d.row.text(column.number)): d for d in reversed(own)}
+            for unit, draft in typed.items():
+                if "" in typed and units.factor(unit, "kN") == units.factor("t", "kN"):
+                    raise Unusable(draft.cite(column) + _SOME_TONNES.format(word=column.word))
 
-    def _refuse_false_newtons(self, members: list[Member]) -> None:
-        """In "Axial force (N)", the N may be the symbol of forces that are in kN."""
-        forces = (member.values.get("axial") for member in members)
-        largest = max((abs(force) for force in forces if isinstance(force, float)), default=0)
-        for column in self._read:
-            if column.name == "axial" and column.factor < 1 and 0 < largest < _LEAST_USUAL_FORCE:
-                raise Unusable(
-                    f"read as newtons, no force under {column} reaches {_LEAST_USUAL_FORCE} kN. "
-                    "If N is the symbol and not the unit, write the header as N (kN)."
-                )
+    def _remarks(self) -> list[Text]:
+        notes = [
+            _STOREY_HEIGHT.format(column=column.place)
+            for column in self._layout.named("height")
+            if is_among(column.word, STOREY_HEIGHTS)
+        ]
+        if len(self._pairings) > 1:
+            cases = [quoted(f"{column.word} {column.label}") for column in self._loads if any(column.label)]
+            notes.append(_CASES.format(cases=listed(cases)))
+        if self._doubtful_ids:
+            notes.append(_ONE_OR_MANY.format(ids=listed(list(self._doubtful_ids), most=4)))
+        if hidden := [str(row.number) for row in self._rows if row.hidden]:
+            notes.append(_HIDDEN.format(rows=listed(hidden)))
+        if self._numbers.grouped and not self._reading.mark:
+            typed, value = self._numbers.grouped
+            notes.append(_DECIDED.format(typed=quoted(typed), value=shown(value)))
+        return notes
 
-    def _share_bars(self, member: Member, row: Row) -> None:
-        total = float(member.values.pop(ALL_BARS))
-        try:
-            along = bars_along_sides(total, member.values)
-        except Unreadable as fault:
-            column = next(column for column in self._read if column.name == ALL_BARS)
-            _fail(member, row, column, fault.cause, ("bars_b", "bars_h"))
-            return
-        member.values |= along
-        if len(along) == 2 and total > 4 and _SPREAD not in self._notes:
-            self._notes.append(_SPREAD)
-
-    def _flag_unused_columns(self, members: list[Member]) -> None:
-        if self._carried:
-            self._notes.append(
-                _CARRIED.format(headers=listed([quoted(carried_header(c)) for c in self._carried]))
-            )
-        for at, column in enumerate(self._carried):
-            if name := resembled(column.text):
-                warning = _NEARLY.format(header=quoted(column.text), name=name)
-                for member in members:
-                    if member.extras[at] is not None and name not in member.values:
-                        member.warnings.append(warning)
-
-    def _note_unused_title(self, given: set[str]) -> None:
-        """A title block may state a value for the whole building, such as "γRd = 1.5"."""
-        for row in self._layout.title:
-            for number in row.cells:
-                found = header(re.split("[:=]", row.text(number))[0])
-                if found and found.name in fields() and found.name not in given:
-                    typed, address = quoted(row.text(number)), row.address(number)
-                    self._notes.append(_IN_TITLE.format(typed=typed, address=address, name=found.name))
-
-
-def _in_cell(row: Row, number: int, word: str) -> Text:
-    text = quoted(row.text(number))
-    typed = Text(text, f"το {text}") if row.text(number) else Text("it", "το κελί")
-    return _IN_CELL.format(address=row.address(number), header=" ".join(word.split()), typed=typed)
+    def _understood(self, column: Column, drafts: list[Draft]) -> Understood:
+        typed = next((text for row in self._rows if (text := row.text(column.number))), "")
+        header = f"{column.text} {column.label}" if str(column.label) not in column.text else column.text
+        names = gives(column.name) if column.name else ()
+        unit = column.unit or ("" if column.name in ("hoops", "concrete", "steel") else column.base)
+        draft = next((d for d in drafts if any(source is column for source in d.sources.values())), None)
+        if draft is None:
+            return Understood(column.address, header, names, unit, typed, "")
+        values, fields = draft.member.values, self._reading.form.fields
+        own = {
+            notations.STANDS_FOR.get(key, key) for key, source in draft.sources.items() if source is column
+        }
+        names = tuple(name for name in dict.fromkeys((*names, *sorted(own))) if name in values) or names
+        read = (values.get(name) for name in names)
+        value = ", ".join(f"{each:.6g}" if type(each) is float else shown(each) for each in read)
+        base = fields[names[-1]].unit if value else ""
+        return Understood(
+            column.address, header, names, unit, draft.row.text(column.number), f"{value} {base}".strip()
+        )
 
 
-def _fail(member: Member, row: Row, column: Column, cause: Text, names: tuple[str, ...]) -> None:
-    member.errors.append(_in_cell(row, column.number, column.word) + cause)
-    typed = row.text(column.number)
-    # Text that is sound in a field's own column, such as a bare 16 under "concrete", must stay unread there.
-    doubtful = not typed or (names != (column.name,) and not re.search(r"[^\d\s.,]", typed))
-    member.values |= dict.fromkeys(names, f"? {typed}".rstrip() if doubtful else typed)
+def _copy(draft: Draft) -> Draft:
+    member = draft.member
+    twin = replace(
+        member, values=dict(member.values), errors=list(member.errors), warnings=list(member.warnings)
+    )
+    return Draft(twin, draft.row, dict(draft.sources))
 
 
-def _extra(cell: Cell | None) -> str | float | None:
-    if cell is None or isinstance(cell, Covered):
-        return None
-    return cell if isinstance(cell, float) else shown(cell)
-
-
-def _flag_repeated_ids(members: list[Member]) -> None:
-    """Κ1 in Greek and K1 in Latin letters are the same id to whoever reads the page."""
-    alike = defaultdict(list)
-    for member in members:
-        alike[capitals(member.id)].append(member)
-    for key, group in alike.items():
-        if key and len(group) > 1:
-            rows = listed([str(member.number) for member in group], most=6)
-            for member in group:
-                member.warnings.append(_SAME_ID.format(id=quoted(member.id), rows=rows))
+def _unit_of(typed: str) -> str:
+    return re.sub(r"^[^\w]*[0-9][0-9.,' ]*", "", typed)

@@ -13,7 +13,7 @@ from openpyxl.utils import get_column_letter
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Fault, Row, Table, Unusable, shown
-from kanepe_xl.schedule.reader.workbook import _DATE, Place, _fill_merged
+from kanepe_xl.schedule.reader.workbook import DATE, Place, fill_merged
 from kanepe_xl.schedule.spelling import trimmed
 
 # A row's number, and its values from column A on, with "" for an empty cell.
@@ -74,7 +74,7 @@ class OtherWorkbook:
     def rows(self, sheet: str) -> list[Row]:
         merged: list[str] = []
         rows = [row for line in sheet_lines(self.path, sheet, merged) if (row := _row(line)).cells]
-        _fill_merged(rows, merged)
+        fill_merged(rows, merged)
         _doubt_percentages(rows)
         return rows
 
@@ -144,7 +144,7 @@ def _cell(value: Any) -> Cell:
         return value
     if isinstance(value, int | float):
         return float(value) if math.isfinite(value) else str(value)
-    return Fault(str(value), _DATE)
+    return Fault(str(value), DATE)
 
 
 def _doubt_percentages(rows: list[Row]) -> None:

@@ -1,7 +1,7 @@
 """The cells of a text file or of a worksheet, before any meaning is given to them."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from openpyxl.utils import get_column_letter
 
@@ -10,10 +10,19 @@ from kanepe_xl.catalog import Text
 MOST_ROWS, MOST_CARRIED_COLUMNS = 50_000, 200
 # The header is sought among this many filled rows.
 HEAD_ROWS = 100
+_TOO_MANY_ROWS = Text(
+    "it has more than {most:,} rows, which is the limit. Split it into smaller files.",
+    "έχει πάνω από {most} γραμμές, που είναι το όριο. Χωρίστε το σε μικρότερα αρχεία.",
+)
 
 
 class Unusable(Exception):
     """Nothing can be done with the file. The message follows its name."""
+
+    def __init__(self, cause: Text | str, **values: Any) -> None:
+        words = Text(cause, cause) if isinstance(cause, str) else cause
+        self.cause = words.format(**values) if values else words
+        super().__init__(self.cause.en)
 
 
 class Unreadable(Exception):
@@ -49,27 +58,42 @@ Cell: TypeAlias = str | float | bool | Formatted | Fault | Covered
 
 @dataclass
 class Row:
-    """``cells`` are the filled ones, by column number. ``length`` counts a text file's, filled or not."""
+    """``cells`` are the filled ones, by column number. ``length`` counts a text file's, filled or not.
+
+    ``sheet`` is set where the rows come from several.
+    """
 
     number: int
     cells: dict[int, Cell]
     length: int = 0
     hidden: bool = False
+    sheet: str = ""
 
     def text(self, column: int) -> str:
         return shown(self.cells.get(column))
 
     def address(self, column: int) -> str:
-        return f"{get_column_letter(column)}{self.number}"
+        return f"{self.sheet}{'!' if self.sheet else ''}{get_column_letter(column)}{self.number}"
+
+    def remarks(self) -> list["Remark"]:
+        return [Remark(cell, self.address(at)) for at, cell in self.cells.items() if isinstance(cell, str)]
+
+
+class Remark(NamedTuple):
+    """A text that is no value of the table, such as a title or a footnote."""
+
+    text: str
+    address: str
 
 
 @dataclass
 class Table:
-    """The filled rows. Only a text file has a ``delimiter``."""
+    """The filled rows. Only a text file has a ``delimiter``. ``remarks`` are seen but stand in no cell."""
 
     rows: list[Row] = field(default_factory=list)
     delimiter: str = ""
     notes: list[Text] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
 
     def add(self, row: Row) -> None:
         if len(self.rows) >= MOST_ROWS + HEAD_ROWS:
@@ -78,7 +102,7 @@ class Table:
 
 
 def too_many_rows() -> Unusable:
-    return Unusable(f"it has more than {MOST_ROWS:,} rows, which is the limit. Split it into smaller files.")
+    return Unusable(_TOO_MANY_ROWS, most=MOST_ROWS)
 
 
 def shown(cell: Cell | None) -> str:

@@ -28,7 +28,7 @@ from kanepe_xl.xlsx.relationships import part_key, relationships, relationships_
 
 # What reading a part with wrong XML can raise.
 BROKEN = (etree.XMLSyntaxError, LookupError, ValueError, TypeError)
-_DATE = Text(
+DATE = Text(
     "is a date or a time. Format the cell as a number and retype it.",
     "είναι ημερομηνία ή ώρα. Μορφοποιήστε το κελί ως αριθμό και ξαναγράψτε το.",
 )
@@ -85,7 +85,7 @@ class Workbook:
         table, merged = Table(), list[str]()
         for row in self._rows(sheet, ignored, ignored_from, merged):
             table.add(row)
-        _fill_merged(table.rows, merged)
+        fill_merged(table.rows, merged)
         return table
 
     def _rows(self, sheet: str, ignored: Set[int], ignored_from: int, merged: list[str]) -> Iterator[Row]:
@@ -119,13 +119,13 @@ class Workbook:
         if not value:
             return ""
         if kind == "n" and math.isfinite(number := float(value)):
-            look = self._formats.get(stored.get("s"))
+            look = self.formats.get(stored.get("s"))
             return self._as_formatted(number, *look) if look else number
         if kind == "s":
             return self._strings[int(value)]
         if kind == "b":
             return value in _TRUE
-        return trimmed(unescape(value)) if kind == "str" else Fault(value, _DATE if kind == "d" else _ERROR)
+        return trimmed(unescape(value)) if kind == "str" else Fault(value, DATE if kind == "d" else _ERROR)
 
     def _is_placeholder(self, kind: str, value: str | None) -> bool:
         """Libraries that do not calculate store nothing, or store 0 and ask Excel to calculate on loading."""
@@ -136,8 +136,8 @@ class Workbook:
             try:
                 moment = from_excel(value, self._epoch)
             except (OverflowError, ValueError):
-                return Fault(f"#{shown(value)}", _DATE)
-            return Fault(str(moment if isinstance(moment, time) or value % 1 else moment.date()), _DATE)
+                return Fault(f"#{shown(value)}", DATE)
+            return Fault(str(moment if isinstance(moment, time) or value % 1 else moment.date()), DATE)
         if kind == "padded":
             return Formatted(value, "", shown(value).zfill(len(detail)))
         value = units.converted(value, 100) if kind == "percent" else value
@@ -149,7 +149,7 @@ class Workbook:
         return [_text(item) for item in self._elements(part, "si")] if part else []
 
     @cached_property
-    def _formats(self) -> dict[str | None, tuple[str, str]]:
+    def formats(self) -> dict[str | None, tuple[str, str]]:
         """What each style's number format adds to a number, for those that add something."""
         codes, used = dict(BUILTIN_FORMATS), []
         part = self._part_of.get("styles")
@@ -202,7 +202,7 @@ def _look(code: str) -> tuple[str, str] | None:
     return ("unit", literal) if units.is_unit(literal) else None
 
 
-def _fill_merged(rows: list[Row], merged: list[str]) -> None:
+def fill_merged(rows: list[Row], merged: list[str]) -> None:
     """A value that is merged down holds for each of its rows, as it does for whoever reads the sheet."""
     numbers = [row.number for row in rows]
     used = sorted({column for row in rows for column in row.cells}) if merged else []

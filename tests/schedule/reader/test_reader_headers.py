@@ -3,8 +3,8 @@
 import pytest
 
 from kanepe_xl._files import FileError
-from kanepe_xl.schedule.fields import fields
-from kanepe_xl.schedule.reader.headers import header
+from kanepe_xl.schedule.fields import design_form, fields
+from kanepe_xl.schedule.reader.headers import vocabulary
 from support.schedules import HEADER, ROW, VALUES, changed, notes, read_book, read_rows, sound_values
 
 UNITS = ["", "cm", "[cm]", "(mm)", "-", "τεμ.", "mm", "N/mm2", "MPa", "MN", "m", "%"]
@@ -50,7 +50,7 @@ def test_every_field_answers_to_its_name_symbol_and_labels():
     for name, about in fields().items():
         for text in filter(None, (name, name.upper(), about.symbol, about.label.en, about.label.el)):
             for written in (text, f"{text} ({about.unit or '-'})"):
-                assert name in header(written).name.split(" or "), written
+                assert name in vocabulary(design_form()).header(written).name.split(" or "), written
 
 
 @pytest.mark.parametrize(
@@ -92,7 +92,7 @@ def test_headers_that_are_refused(tmp_path, without, cells, cause):
 def test_other_columns_are_carried_and_listed(tmp_path):
     extras = {
         "Α/Α": "01",
-        "Όροφος": "=1+1",
+        "Θέση": "=1+1",
         "ν": "0,3",
         "ρ (%)": "1",
         "n": "8",
@@ -161,11 +161,11 @@ def test_doubtful_units_and_second_tables_are_refused(tmp_path, rows, cause):
         read_book(tmp_path, rows)
 
 
-def test_a_value_in_the_title_is_noted_as_unused(tmp_path):
+def test_a_value_in_the_title_serves_the_rows_that_have_none(tmp_path):
     block = ["fck", 16, "fyk", 400, "θd", "4%", "H", 3, "d1", 56, "db", 16, "γRd = 1.5"]
     schedule = read_rows(tmp_path, [block, [], HEADER, ROW])
-    assert sound_values(schedule) == [VALUES]
-    assert notes(schedule).startswith('"γRd = 1.5" in M1, above the header, was not used')
+    assert sound_values(schedule) == [VALUES | {"gamma_rd": 1.5}]
+    assert notes(schedule).startswith('"γRd = 1.5" in M1 was used')
 
 
 def test_a_first_member_of_words_is_not_taken_for_descriptions(tmp_path):
@@ -204,7 +204,7 @@ def test_ids_stay_as_typed(tmp_path):
 
 def test_repeated_and_missing_ids_are_flagged(tmp_path):
     schedule = read_rows(tmp_path, [HEADER, *([name, *ROW[1:]] for name in ("K1", "K2", "Κ1", ""))])
-    assert [[warning.en for warning in member.warnings] for member in schedule.members] == [
+    assert [[warning.en.split(" Rows")[0] for warning in member.warnings] for member in schedule.members] == [
         ['The id "K1" is used more than once, in rows 2, 4.'],
         [],
         ['The id "Κ1" is used more than once, in rows 2, 4.'],

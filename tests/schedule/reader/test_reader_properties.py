@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from kanepe_xl._files import FileError
 from kanepe_xl.schedule.fields import fields
-from support.schedules import as_text, changed, read_book, read_bytes, sound_values
+from support.schedules import as_text, changed, read_book, read_bytes
 
 HEADERS = {
     "id": ["id", "Υποστύλωμα", "COLUMN"], "b": ["b", "Β", "Πλάτος"], "h": ["depth", "Ύψος διατομής"],
@@ -120,7 +120,7 @@ def test_random_forms_read_back_equal(tmp_path, random):
     assert [(member.id, *member.extras) for member in schedule.members] == [
         (member.pop("id"), member.pop("remark")) for member in members
     ]
-    assert sound_values(schedule) == [
+    assert [member.values for member in schedule.members] == [
         {name: float(value) for name, value in member.items() if value is not None} for member in members
     ]
 

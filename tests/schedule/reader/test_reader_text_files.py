@@ -71,7 +71,7 @@ def test_another_code_page_must_be_named(tmp_path, name, encoding):
         (as_text(GREEK).encode(), {"encoding": "hex"}, "hex is not an encoding"),
         (as_text(GREEK).encode(), {"sheet": "A"}, "has no sheets"),
         (as_text(GREEK).encode(), {"decimal": "dot"}, "point or comma"),
-        (bytes.fromhex("d0cf11e0a1b11ae1") + bytes(600), {}, r"old \.xls"),
+        (bytes.fromhex("d0cf11e0a1b11ae1") + bytes(600), {}, "is damaged"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

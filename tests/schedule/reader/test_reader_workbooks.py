@@ -101,7 +101,7 @@ def test_number_formats_and_numbers_stored_as_text(tmp_path, without, cells, for
 
 
 def test_ids_and_extras_read_as_they_are_shown(tmp_path):
-    extras = {"seen": datetime.date(2024, 3, 1), "floor": 2, "checked": True, "error": "#N/A"}
+    extras = {"seen": datetime.date(2024, 3, 1), "flat": 2, "checked": True, "error": "#N/A"}
     rows = [*changed(cells={"id": 7} | extras), [12, *ROW[1:]], [1.5, *ROW[1:]]]
     members = read_book(tmp_path, rows, formatted(A2="000")).members
     assert [member.id for member in members] == ["007", "12", "1.5"]
