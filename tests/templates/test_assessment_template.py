@@ -109,6 +109,18 @@ def test_a_column_that_passes_gets_no_jacket_and_a_wrong_fabric_is_named(tmp_pat
     assert mixed["status"] == "ERROR" and "other fibres" in mixed["factors_messages"]
 
 
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"axial": 1900, "hoop_spacing": 100}, "no bars are in tension"),
+        ({"axial": 1000}, "39%"),
+        ({"theta_d": "", "theta_d_h": 0.004, "theta_d_b": 0.005}, "together"),
+    ],
+)
+def test_the_sheet_warns_as_python_does(settings, words):
+    assert words in described("assessment", "en", "plain", settings).value("messages")
+
+
 def test_an_office_sets_its_factors_and_fabrics():
     own = [
         {"name": "C 300", "fibre": "carbon", "t_ply": 0.167, "ef": 240_000, "fu": 4000},

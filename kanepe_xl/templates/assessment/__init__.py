@@ -24,11 +24,7 @@ TAB = Text("Assessment", "Αποτίμηση")
 
 
 def describe(book: Book) -> None:
-    basis = add_basis(book)
-    first = len(book.grids)
-    new_sheet(book, basis)
-    book.title = book.say(ABOUT)
-    book.grids.insert(0, book.grids.pop(first))
+    _fill(CalcSheet(book, TAB, ABOUT, SUBTITLE), add_basis(book), in_building=False, own=())
 
 
 def new_sheet(
@@ -47,6 +43,11 @@ def new_sheet(
     sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
     if in_building:
         sheet.keep_workings()
+    _fill(sheet, basis, in_building, own)
+    return sheet
+
+
+def _fill(sheet: CalcSheet, basis: Basis, in_building: bool, own: Sequence[str]) -> None:
     column, demand = add_data(sheet, basis)
     basis = with_own_values(sheet, basis, own)
     with collecting() as rules:
@@ -56,4 +57,3 @@ def new_sheet(
     conclusion.add_verdict(sheet, verdict, basis.factors, rules)
     jacket.add_jacket(sheet, verdict, basis, in_building)
     sheet.finish()
-    return sheet

@@ -99,7 +99,9 @@ def _range_checks(sheet: CalcSheet, rules: list[Rule]) -> None:
     by_title: dict[Text, dict[Num, Rule]] = defaultdict(dict)
     for rule in rules:
         if rule.title:
-            by_title[rule.title].setdefault(rule.ok, rule)
+            # A branch that is not taken has no values, and a spreadsheet's OR does not pass over it.
+            ok = apply("if_error", rule.ok, True)
+            by_title[rule.title].setdefault(ok, rule._replace(ok=ok))
     for title, alike in by_title.items():
         why = first_broken(list(alike.values()), sheet.book.lang)
         sheet.check(title, apply("and", *alike), Text("{why!s}", "{why!s}"), advisory=True, why=why)
