@@ -106,9 +106,9 @@ def read_forces(
         forces = gathered(loads, join, members, sides, layout.program != PLAIN, notes + join.unmatched())
         if compression is None:
             check_signs(forces, layout.program, sign)
-    except Unusable as cause:
+    except Unusable as fault:
         name = source if is_path else _IN_MEMORY.of(lang)
-        raise FileError(f"{name}: {in_language(cause.args[0], lang)}") from None
+        raise FileError(f"{name}: {fault.cause.of(lang)}") from None
     return forces
 
 

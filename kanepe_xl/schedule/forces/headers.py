@@ -5,18 +5,17 @@ from datetime import date, time, timedelta
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from kanepe_xl.schedule.reader.aliases import ALIASES, LOOSE_ALIASES
 from kanepe_xl.schedule.reader.table import Covered, shown
 from kanepe_xl.schedule.spelling import skeleton, trimmed
 
 # Where a role has several columns, the earliest spelling here wins.
 _SPELLINGS = {
-    "id": "column; frame; id; υποστύλωμα; υποστυλώματα; στύλος; column id; column name; column label; col; label; "
-    "member; bar; barre; barra; ράβδος; μέλος; στοιχείο; element; όνομα; ονομασία; name; κωδικός; mark; α/α; no",
+    "id": f"column; frame; {ALIASES['id']}; column label; bar; barre; barra; ράβδος",
     "unique": "unique name",
-    "storey": "story; storey; όροφος; στάθμη; επίπεδο; floor; level; story name; storey name",
-    "case": "output case; load case/combo; combo; case; combination; load combination; load combo; comb; συνδυασμός; "
-    "συνδυασμός φόρτισης; συνδυασμός δράσεων; συνδυασμός φορτίσεων; συνδ; load case; case name; load; LC; φόρτιση; "
-    "περίπτωση φόρτισης; περίπτωση; cas; caso",
+    "storey": f"story; {ALIASES['storey']}; story name; storey name",
+    "case": f"output case; load case/combo; {ALIASES['case']}; load combo; comb; συνδ; συνδυασμός φορτίσεων; "
+    "case name; load; LC; cas; caso",
     "case_type": "case type",
     "step_type": "step type; max/min",
     "step": "step number; step num; step",
@@ -24,12 +23,11 @@ _SPELLINGS = {
     "mode": "mode; ιδιομορφή",
     "other_member": "beam; brace; pier; spandrel; link",
     "units": "unit; units; μονάδα; μονάδες",
-    "axial": "axial; N; NEd; NSd; axial force; axial load; αξονική; αξονική δύναμη; αξονικό φορτίο; αξονική N; "
-    "αξονική δύναμη N; axial N; axial force N",
+    "axial": f"axial; N; {ALIASES['axial']}; Nd; αξονική N; αξονική δύναμη N; axial N; axial force N",
     "moment_h": "moment h; Mh; ροπή h; ροπή κατά h; ροπή Mh; moment Mh; MEd h; ροπή διεύθυνσης h",
     "moment_b": "moment b; Mb; ροπή b; ροπή κατά b; ροπή Mb; moment Mb; MEd b; ροπή διεύθυνσης b",
-    "theta_d": "theta d; θd; θ; theta; rotation; chord rotation; στροφή; γωνία στροφής; στροφή χορδής; "
-    "γωνία στροφής χορδής; απαιτούμενη στροφή; στροφή θd; rotation θd",
+    "theta_d": f"theta d; θd; θ; theta; rotation; {ALIASES['theta_d']}; {LOOSE_ALIASES['theta_d']}; στροφή θd; "
+    "rotation θd",
     "theta_d_h": "theta d h; θd h; θh; theta h; rotation h; στροφή h; στροφή κατά h",
     "theta_d_b": "theta d b; θd b; θb; theta b; rotation b; στροφή b; στροφή κατά b",
     # The programs' own symbols, whose meaning depends on the program.
@@ -38,7 +36,7 @@ _SPELLINGS = {
 _ROLES = {
     skeleton(word): (role, rank)
     for role, words in _SPELLINGS.items()
-    for rank, word in enumerate(words.split(";"))
+    for rank, word in reversed([*enumerate(words.split(";"))])
 }
 _WITHOUT_UNIT = (
     "id",

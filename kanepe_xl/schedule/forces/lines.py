@@ -18,12 +18,13 @@ from kanepe_xl.schedule.forces.layout import (
 )
 from kanepe_xl.schedule.forces.sources import Source
 from kanepe_xl.schedule.names import storey_key
+from kanepe_xl.schedule.reader.body import _DITTO, _TOTALS
 from kanepe_xl.schedule.reader.other_formats import Line
 from kanepe_xl.schedule.reader.table import Fault, Unusable, quoted
+from kanepe_xl.schedule.spelling import skeleton
 
-_TOTALS = frozenset(("Total", "TOTAL", "Sum", "SUM", "Σύνολο", "ΣΥΝΟΛΟ"))
 _DELIMITED_NUMBER = re.compile(r"[,;| ]-?[0-9][0-9.]*(?=[,;| ]|$)")
-_DITTOS = frozenset(("»", '"', "〃", "''", "”", "-//-", ">>", "«"))
+
 
 _SHIFTED = Text(
     "it has {cells} cells but the header has {headers}, so its values may be in the wrong columns.",
@@ -64,11 +65,12 @@ class Lines:
         """The lines' numbers, their columns, those of each text role, and the faults of shifted lines."""
         numbers, rows, storeys, shifted = [], list[list[Any]](), [], dict[int, Text]()
         at, width, lengths, starts = self._values[0].at, self._width, self._lengths, STARTS_AS_NUMBER.match
+        totals = {first for first in {cells[0] for _, cells in batch} if skeleton(text_of(first)) in _TOTALS}
         for number, cells in batch:
             length = len(cells)
             if length != width:
                 cells = cells[:width] if length > width and not lengths else cells + [""] * (width - length)
-            if cells[0] in _TOTALS:
+            if cells[0] in totals:
                 continue
             cell = cells[at]
             if (
@@ -116,10 +118,10 @@ class Lines:
 
     def _repeated(self, role: str, cells: Sequence[Any]) -> Sequence[Any]:
         """With each ditto mark replaced by the cell above."""
-        if not _DITTOS.isdisjoint(cell.strip() for cell in set(cells) if type(cell) is str):
+        if any(_DITTO.fullmatch(cell) for cell in set(cells) if type(cell) is str):
             cells, above = list(cells), self._last.get(role, "")
             for at, cell in enumerate(cells):
-                above = cells[at] = above if text_of(cell) in _DITTOS else cell
+                above = cells[at] = above if _DITTO.fullmatch(text_of(cell)) else cell
         self._last[role] = cells[-1] if cells else self._last.get(role, "")
         return cells
 

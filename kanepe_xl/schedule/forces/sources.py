@@ -3,21 +3,21 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
-from itertools import chain, islice, pairwise
-from numbers import Real
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces import units
+from kanepe_xl.schedule.reader.memory import _records, as_cell
 from kanepe_xl.schedule.reader.other_formats import Line, OtherWorkbook, other_workbook, sheet_lines
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Row, Unusable
-from kanepe_xl.schedule.reader.text_file import decoded
-from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook
+from kanepe_xl.schedule.reader.text_file import _with_dittos_quoted, decoded
+from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook, fill_merged
 from kanepe_xl.xlsx.archive import damaged, open_workbook
 from kanepe_xl.xlsx.relationships import part_key
 
@@ -92,13 +92,7 @@ def file_sources(
 
 def memory_source(rows: Any) -> Source:
     """Of mappings, of sequences under a header, or of a pandas frame."""
-    if hasattr(rows, "itertuples"):
-        rows = rows.reset_index() if any(rows.index.names) else rows
-        rows = chain([rows.columns], rows.itertuples(index=False))
-    records = list(islice(rows, MOST_ROWS + 1))
-    if records and isinstance(records[0], Mapping):
-        keys = list(dict.fromkeys(chain.from_iterable(records)))
-        records = [keys, *([record.get(key) for key in keys] for record in records)]
+    records = _records(rows)
     if len(records) > MOST_ROWS:
         raise too_many_rows()
     lines = [(number, [*map(_plain, record)]) for number, record in enumerate(records, 1)]
@@ -107,9 +101,7 @@ def memory_source(rows: Any) -> Source:
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, Real) and not isinstance(value, bool):
-        return float(value) if value == value else ""
-    return "" if value is None or str(value) in ("<NA>", "NaT") else str(value)
+    return "" if (cell := as_cell(value)) is None else cell
 
 
 def _text_bytes(path: Path) -> bytes | None:
@@ -160,6 +152,7 @@ def _head(text: str, delimiter: str, first: int) -> list[Line]:
 
 
 def _text_lines(text: str, delimiter: str, first: int) -> Iterator[Line]:
+    text = _with_dittos_quoted(text, delimiter)
     # StringIO would take four bytes a letter.
     stream = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
     reader, read = csv.reader(stream, delimiter=delimiter, skipinitialspace=True), 0
@@ -206,7 +199,10 @@ def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str) -> Iterable[
         )
         if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book.formats:
             return sheet_lines(path, name, [])
-        return _lines(book.table(name).rows)
+        merged: list[str] = []
+        rows = list(book._rows(name, frozenset(), 0, merged))
+        fill_merged(rows, merged)
+        return _lines(rows)
 
 
 def _has_values_only(archive: ZipFile, part: Any) -> bool:

@@ -13,11 +13,9 @@ BASES = {
     "theta_d_h": "rad",
     "theta_d_b": "rad",
 }
-_POUND, _KILOGRAM = 4.4482216152605e-3, 9.80665e-3  # kN
+_POUND = 4.4482216152605e-3  # kN
 # Beside those that a schedule may have.
-_FORCES = {"DAN": 0.01, "TNF": 1000 * _KILOGRAM}
-_FORCES |= dict.fromkeys(("KG", "KGF", "KP"), _KILOGRAM)
-_FORCES |= dict.fromkeys(("LB", "LBF"), _POUND) | dict.fromkeys(("KIP", "KIPS"), 1000 * _POUND)
+_FORCES = {"LB": _POUND, "LBF": _POUND, "KIP": 1000 * _POUND, "KIPS": 1000 * _POUND}
 LENGTHS = {"MM": 0.001, "CM": 0.01, "M": 1.0, "IN": 0.0254, "FT": 0.3048}
 
 

@@ -110,6 +110,11 @@ def test_what_is_unclear_is_refused_by_name(tmp_path, rows, cause):
         read(text_file(tmp_path, rows), "K1")
 
 
+def test_a_ditto_mark_may_be_a_word_or_a_bare_quotation_mark(tmp_path):
+    path = text_file(tmp_path, 'case;id;N;θd\nE;K1;300;0,01\nF;";200;0,02\nG;ομοίως;100;0,03\n')
+    assert read(path, "K1").case.tolist() == ["E", "F", "G"]
+
+
 def test_a_refusal_follows_the_language():
     with pytest.raises(FileError, match="δεν έχει πίνακα"):
         read([["a"]], lang="el")
