@@ -11,7 +11,7 @@ import numpy as np
 
 from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
-from kanepe_xl.catalog.text import folded, in_language
+from kanepe_xl.catalog.text import folded
 from kanepe_xl.schedule.forces.account import account
 from kanepe_xl.schedule.forces.cases import case_of, chosen
 from kanepe_xl.schedule.forces.envelopes import envelopes

@@ -11,7 +11,7 @@ from kanepe_xl.schedule.spelling import skeleton, trimmed
 
 # Where a role has several columns, the earliest spelling here wins.
 _SPELLINGS = {
-    "id": f"column; frame; {ALIASES['id']}; column label; bar; barre; barra; ράβδος",
+    "id": f"column; frame; id; υποστύλωμα; column label; label; bar; barre; barra; ράβδος; {ALIASES['id']}",
     "unique": "unique name",
     "storey": f"story; {ALIASES['storey']}; story name; storey name",
     "case": f"output case; load case/combo; {ALIASES['case']}; load combo; comb; συνδ; συνδυασμός φορτίσεων; "

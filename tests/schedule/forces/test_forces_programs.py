@@ -243,3 +243,9 @@ def test_robot_cases_by_number_in_any_order_and_code_envelopes(tmp_path):
 def test_a_robot_cell_that_became_a_date_is_refused(tmp_path):
     with pytest.raises(FileError, match=r"in row 2.*made it a date"):
         read(text_file(tmp_path, ROBOT.replace(" 7/ 1/ 1;", "2001-01-07;")), "7")
+
+
+def test_robot_with_its_shared_cell_split_is_joined_by_the_bar_not_its_name():
+    headers = ["Name", "Bar", "Node", "Case", "FX (kN)", "MY (kNm)", "MZ (kNm)"]
+    rows = [headers, ["RC Column_7", 7, 1, "8 (C)", 300, 5, 4]]
+    assert loads(read(rows, "7")) == [(0, "8 (C)", 300, 5, 4)]
