@@ -6,73 +6,52 @@ from kanepe_xl.catalog import Num, Text
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.section import curves, mechanics, resistance
+from kanepe_xl.methods.section.records import Bars, DesignedSection
 from kanepe_xl.sheets.sheet import CalcSheet
 
 ITERATED = Text("by iteration", "με επαναλήψεις")
+SECTION_DATA = Text("Data: section and materials", "Δεδομένα: διατομή και υλικά")
+ADEQUATE, INADEQUATE = Text("adequate", "επαρκεί"), Text("NOT adequate", "ΔΕΝ επαρκεί")
 _WORKED_BARS = {"b": 300, "h": 400, "d_1": 40, "bars_b": 3, "bars_h": 2, "db": 16}
 
 
-class DesignedSection(NamedTuple):
-    b: Num
-    h: Num
-    d_1: Num
-    as_1: Num
-    as_2: Num
-    as_v: Num
-    fcd: Num
-    fyd: Num
-    eps_cu: Num
-    eps_su: Num
-    alpha_cc: Num
-
-    @property
-    def reinforced(self) -> tuple[Num, ...]:
-        """The first eight arguments of a check."""
-        return self[:8]
-
-    @property
-    def bare(self) -> tuple[Num, ...]:
-        """The first five arguments of a design."""
-        return self.b, self.h, self.d_1, self.fcd, self.fyd
-
-    @property
-    def limits(self) -> tuple[Num, ...]:
-        """The last three arguments of both."""
-        return self[8:]
-
-    @property
-    def turned_over(self) -> "DesignedSection":
-        return self._replace(as_1=self.as_2, as_2=self.as_1)
-
-    @property
-    def model(self) -> mechanics.Section:
-        return mechanics.with_three_layers(*self)
-
-    def loaded(self, axial: Num, *more: Num) -> tuple[Num, ...]:
-        return *self.reinforced, axial, *more, *self.limits
-
-    def balanced(self) -> Num:
-        return resistance.axial_balanced(*self.reinforced, self.eps_cu, self.alpha_cc)
-
-    def yields(self, axial: Num) -> Num:
-        return (self.as_1 > 0) & (axial > self.model.axial_min) & (axial < self.balanced())
+class SectionData(NamedTuple):
+    designed: DesignedSection
+    bars: Bars
+    fck: Num
 
 
-def section_data(sheet: CalcSheet) -> tuple[DesignedSection, Num]:
-    """The section, and the characteristic strength of its concrete."""
-    sheet.heading(Text("Data: section and materials", "Δεδομένα: διατομή και υλικά"))
-    b, h, d_1, bars_b, bars_h, db = (sheet.input(name, value) for name, value in _WORKED_BARS.items())
-    sheet.validate(materials.require_bars_fit, b, h, d_1, db, bars_b, bars_h)
-    # As plain formulas they count among the data, so a wrong axial force is explained beside its cell.
-    face = materials.bar_area(db, bars_b).plain
-    as_1, as_2 = sheet.derived("as_1", face), sheet.derived("as_2", face)
-    as_v = sheet.derived("as_v", materials.web_steel(db, bars_h).plain)
+def material_data(sheet: CalcSheet) -> tuple[Num, ...]:
+    """fck, then fcd, fyd, eps_cu, eps_su and alpha_cc."""
     fck, fyk = sheet.input("fck", 25), sheet.input("fyk", 400)
     gamma_c, gamma_s = sheet.input("gamma_c", materials.GAMMA_C), sheet.input("gamma_s", materials.GAMMA_S)
     fcd, fyd = sheet.derived("fcd", fck / gamma_c), sheet.derived("fyd", fyk / gamma_s)
     limits = {"eps_cu": materials.EPS_CU, "eps_su": mechanics.EPS_SU, "alpha_cc": mechanics.ALPHA_CC}
-    given = (sheet.input(name, value) for name, value in limits.items())
-    return DesignedSection(b, h, d_1, as_1, as_2, as_v, fcd, fyd, *given), fck
+    return fck, fcd, fyd, *(sheet.input(name, value) for name, value in limits.items())
+
+
+def section_data(sheet: CalcSheet) -> SectionData:
+    sheet.heading(SECTION_DATA)
+    b, h, d_1, bars_b, bars_h, db = (sheet.input(name, value) for name, value in _WORKED_BARS.items())
+    sheet.validate(materials.require_bars_fit, b, h, d_1, db, bars_b, bars_h)
+    bars = Bars(bars_b, bars_h, db)
+    areas = (
+        sheet.derived("as_1", bars.face),
+        sheet.derived("as_2", bars.face),
+        sheet.derived("as_v", bars.web),
+    )
+    fck, *design_values = material_data(sheet)
+    return SectionData(DesignedSection(b, h, d_1, *areas, *design_values), bars, fck)
+
+
+def class_check(sheet: CalcSheet, fck: Num) -> None:
+    """The functions see only fcd, which a large γc can bring within their range."""
+    sheet.check(
+        Text("Concrete class up to C50", "Κατηγορία σκυροδέματος έως C50"),
+        fck <= resistance.STRONGEST_FCK,
+        Text("The class is over C50. ", "Η κατηγορία είναι άνω της C50. ") + resistance.OVERRATED,
+        advisory=True,
+    )
 
 
 def has_value(cell: Num) -> Num:
@@ -94,6 +73,12 @@ def first_yield_steps(sheet: CalcSheet, designed: DesignedSection, axial: Num) -
         ),
     )
     return yields, phi
+
+
+def charted_moment(sheet: CalcSheet, designed: DesignedSection, axial: Num, phi: Num) -> Num:
+    if sheet.book.edition == "addin":
+        return resistance.m_at_phi(*designed.loaded(axial, phi))
+    return mechanics.Curve(designed.model, axial).at(phi, mechanics.ROUGH).moment()
 
 
 def curvatures_around(knee: Num, phi_u: Num) -> list[Num]:

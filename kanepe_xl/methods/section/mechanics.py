@@ -18,8 +18,8 @@ from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
 from kanepe_xl.methods.solvers import FIRST_GUESS, bisect, choose, clamp, fold, iterate, newton, positive
 
 EPS_SU, ALPHA_CC = 0.02, 0.85
-# Halvings of a spreadsheet's bracket.
-FINE = 24
+# Halvings of a spreadsheet's bracket: for a result, and for a point of a chart.
+FINE, ROUGH = 24, 10
 _ES = float(ES) / 1000
 # Added to a divisor that may be 0.
 TINY = 1e-30
@@ -350,9 +350,9 @@ def axial_balanced(section: Shape) -> Num:
     return section.under(balanced_plane(section)).axial()
 
 
-def at_first_yield(section: Shape, axial: Num) -> State:
+def at_first_yield(section: Shape, axial: Num, passes: int = FINE) -> State:
     change = Plane(section.eps_cu + section.eps_yd, balanced_plane(section).slope)
-    return _balance(section, axial, Plane(-section.eps_yd, 0), change)
+    return _balance(section, axial, Plane(-section.eps_yd, 0), change, passes)
 
 
 def uniform_strain(section: Shape, axial: Num) -> Num:

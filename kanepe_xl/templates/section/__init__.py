@@ -5,19 +5,22 @@ import numpy as np
 from kanepe_xl.catalog import Num, Text, quantity, where
 from kanepe_xl.methods.member.rotation import axial_ratio
 from kanepe_xl.methods.section import curves, design, mechanics, resistance, tables
+from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.following import finish_together
+from kanepe_xl.sheets.following import finish_together, following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.designed_section import (
+    ADEQUATE,
+    INADEQUATE,
     ITERATED,
-    DesignedSection,
+    class_check,
     first_yield_steps,
     has_value,
     section_data,
 )
 from kanepe_xl.templates.labels import renamed, shown
-from kanepe_xl.templates.section import design_tables, diagrams
+from kanepe_xl.templates.section import both_axes, design_tables, diagrams, round_column
 
 NAME = "section"
 ABOUT = Text(
@@ -29,7 +32,9 @@ _EQUILIBRIUM = "ΣF = N, ΣM = M, " + ITERATED
 
 def describe(book: Book) -> None:
     sheet = CalcSheet(book, Text("Section", "Διατομή"), ABOUT, _SUBTITLE)
-    designed, _ = section_data(sheet)
+    biaxial, circle = both_axes.new_sheet(sheet, _SUBTITLE), round_column.new_sheet(book, _SUBTITLE)
+    data = section_data(sheet)
+    designed = data.designed
     confined = designed._replace(
         eps_cu=sheet.input(
             renamed(
@@ -60,11 +65,23 @@ def describe(book: Book) -> None:
     _design(sheet, designed, axial, moment, limit_fraction)
     m_rd, phi_u = _resistance(sheet, designed, axial)
     knee, phi_u_confined = _ductility(sheet, designed, confined, axial, phi_u)
+    sheet.range_checks(Text("Checks", "Έλεγχοι"))
+    class_check(sheet, data.fck)
     _verdicts(sheet, designed, axial, moment, m_rd)
-    points = diagrams.add(
-        sheet, designed, confined, diagrams.Marks(axial, moment, knee, phi_u, phi_u_confined)
+    tables_sheet = design_tables.add(sheet, designed)
+    points = following_sheet(
+        sheet,
+        "points_",
+        Text("Points", "Σημεία"),
+        Text("Points of the diagrams", "Σημεία των διαγραμμάτων"),
+        Text("They follow the other sheets", "Ακολουθούν τα άλλα φύλλα"),
     )
-    finish_together(sheet, points, design_tables.add(sheet, designed))
+    diagrams.add(
+        sheet, points, designed, confined, diagrams.Marks(axial, moment, knee, phi_u, phi_u_confined)
+    )
+    both_axes.describe(biaxial, points, data)
+    round_column.describe(circle, points)
+    finish_together(sheet, biaxial, tables_sheet, points)
 
 
 def _design(
@@ -80,7 +97,7 @@ def _design(
     sheet.step_unless_refused("mu_lim", tables.mu_lim(fyd, d_1 / d, *limits), at_limit)
     _subheading(sheet, Text("With tension steel only", "Μόνο με εφελκυόμενο οπλισμό"))
     xi = tables.xi_req(mu_sd, *limits)
-    sheet.step_unless_refused("xi_req", xi, "μsd = αcc·α·ξ·(1 − ka·ξ), " + ITERATED)
+    sheet.step_unless_refused("xi_req", xi, "μsd = αcc·α·ξ·(1 − ka·ξ)")
     sheet.step_unless_refused("omega_req", tables.omega_req(mu_sd, *limits), "αcc·α·ξ")
     sheet.step_unless_refused("as_req", design.as_req(*load, *limits), "(ω·b·d·fcd − N)/σs1")
     _subheading(sheet, Text("With compression steel past k·μlim", "Με θλιβόμενο οπλισμό πέρα από την k·μlim"))
@@ -104,7 +121,7 @@ def _design(
     unequal = Text(
         "As1 = {one:.0f} and As2 = {two:.0f} mm², or ", "As1 = {one:.0f} και As2 = {two:.0f} mm², ή "
     )
-    equal = Text("{face:.0f} mm² on each face", "{face:.0f} mm² σε κάθε πέλμα")
+    equal = Text("{face:.0f} mm² on each face", "{face:.0f} mm² σε κάθε παρειά")
     steel = sheet.text(
         "{unequal!s}{equal!s}",
         unequal=where(has_value(as_1), sheet.text(unequal, one=np.ceil(as_1), two=np.ceil(as_2)), ""),
@@ -227,7 +244,6 @@ def _ductility(
 
 
 def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: Num, m_rd: Num) -> None:
-    sheet.range_checks(Text("Checks", "Έλεγχοι"))
     sheet.check(
         Text("The section carries the load, M ≤ MRd", "Η διατομή φέρει τη φόρτιση, M ≤ MRd"),
         moment <= m_rd,
@@ -240,10 +256,10 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
         m=moment,
         m_rd=m_rd,
     )
-    least = -resistance.m_rd(*designed.turned_over.loaded(axial))
+    least = designed.least_moment(axial)
     sheet.check(
-        Text("The other face does not fail, M ≥ Mmin", "Δεν αστοχεί το άλλο πέλμα, M ≥ Mmin"),
-        moment >= least - 0.001,
+        Text("The other face does not fail, M ≥ Mmin", "Δεν αστοχεί η άλλη παρειά, M ≥ Mmin"),
+        moment >= least,
         Text(
             "With this unequal steel, the axial force needs a moment of at least {least:.2f} kNm.",
             "Με αυτόν τον άνισο οπλισμό η αξονική δύναμη απαιτεί ροπή τουλάχιστον {least:.2f} kNm.",
@@ -251,14 +267,12 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
         clause=resistance.CLAUSE,
         least=least,
     )
-    carried = (moment <= m_rd) & (moment >= least - 0.001)
+    carried = (moment <= m_rd) & (moment >= least)
     words = Text(
         "MRd = {m_rd:.1f} kNm against M = {m:.1f} kNm: {verdict!s}",
         "MRd = {m_rd:.1f} kNm έναντι M = {m:.1f} kNm: {verdict!s}",
     )
-    verdict = where(
-        carried, sheet.text(Text("adequate", "επαρκεί")), sheet.text(Text("NOT adequate", "ΔΕΝ επαρκεί"))
-    )
+    verdict = where(carried, sheet.text(ADEQUATE), sheet.text(INADEQUATE))
     sheet.answer(
         Text("With the steel given", "Με τον δεδομένο οπλισμό"),
         sheet.text(words, m_rd=m_rd, m=moment, verdict=verdict),

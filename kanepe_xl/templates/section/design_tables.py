@@ -3,12 +3,12 @@
 from kanepe_xl.catalog import Text, quantity, where
 from kanepe_xl.methods.section import symmetric_steel, tables
 from kanepe_xl.methods.section.mechanics import Stresses
+from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import DesignedSection
 from kanepe_xl.templates.labels import shown
 from kanepe_xl.templates.section.diagrams import failure_planes
 

@@ -1,19 +1,20 @@
 """The section's four charts, and the sheet of their points."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
-from kanepe_xl.catalog import Num, Text, quantity
+from kanepe_xl.catalog import Function, Num, Text, quantity
 from kanepe_xl.methods.member.rotation import axial_ratio
 from kanepe_xl.methods.section import curves, mechanics, resistance
-from kanepe_xl.methods.section.mechanics import Plane, Stresses
+from kanepe_xl.methods.section.mechanics import Plane, State, Stresses
+from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.sheets.chart import Series, add_chart
-from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import DesignedSection, curvatures_around
+from kanepe_xl.templates.designed_section import charted_moment, curvatures_around
 
 _UNCONFINED, _CONFINED = Text("unconfined", "απερίσφικτη"), Text("confined", "περισφιγμένη")
-_N_M = Text("Interaction N–M", "Αλληλεπίδραση N–M")
+N_M = Text("Interaction N–M", "Αλληλεπίδραση N–M")
 _M_PHI = Text("Moment–curvature", "Ροπές–καμπυλότητες")
 
 
@@ -45,16 +46,11 @@ def failure_planes(model: mechanics.Section) -> list[Plane]:
     return [tension, *about_a, both, *about_b[:3], balanced, *about_b[3:], whole, halfway, compression]
 
 
-def add(main: CalcSheet, designed: DesignedSection, confined: DesignedSection, marks: Marks) -> CalcSheet:
-    sheet = following_sheet(
-        main,
-        "points_",
-        Text("Points", "Σημεία"),
-        Text("Points of the section's diagrams", "Σημεία των διαγραμμάτων της διατομής"),
-        Text("They follow the first sheet", "Ακολουθούν το πρώτο φύλλο"),
-    )
+def add(
+    main: CalcSheet, sheet: CalcSheet, designed: DesignedSection, confined: DesignedSection, marks: Marks
+) -> None:
     main.heading(Text("Diagrams", "Διαγράμματα"))
-    add_chart(main, _N_M, "moment", "axial", _interaction(sheet, designed, marks), half="left")
+    add_chart(main, N_M, "moment", "axial", _interaction(sheet, designed, marks), half="left")
     add_chart(main, _M_PHI, "phi", "moment", _curve(sheet, designed, confined, marks), half="right")
     table = _ductility(sheet, designed, confined)
     for column, about, half, title in (
@@ -66,11 +62,10 @@ def add(main: CalcSheet, designed: DesignedSection, confined: DesignedSection, m
             Series(_CONFINED, table.refs(3), table.refs(3 + column), "marked"),
         ]
         add_chart(main, title, "nu", about, series, half=half)  # type: ignore[arg-type]
-    return sheet
 
 
 def _interaction(sheet: CalcSheet, designed: DesignedSection, marks: Marks) -> list[Series]:
-    sheet.heading(_N_M + Text(": As1 in tension, then As2", ": εφελκύεται ο As1, κατόπιν ο As2"))
+    sheet.heading(N_M + Text(": As1 in tension, then As2", ": εφελκύεται ο As1, κατόπιν ο As2"))
     table = Table(sheet, ["axial", "m_rd", "axial", "m_rd"])
     model, turned = designed.model, designed.turned_over.model
     for plane in failure_planes(model):
@@ -94,10 +89,10 @@ def _curve(
     )
     table = Table(sheet, ["phi", "moment"])
     for phi in curvatures_around(marks.knee, marks.phi_u):
-        table.row(phi, resistance.m_at_phi(*designed.loaded(marks.axial, phi)))
+        table.row(phi, charted_moment(sheet, designed, marks.axial, phi))
     for share in (0.3, 1):
         phi = (1 - share) * marks.phi_u + share * marks.phi_u_confined
-        table.row(phi, resistance.m_at_phi(*confined.loaded(marks.axial, phi)))
+        table.row(phi, charted_moment(sheet, confined, marks.axial, phi))
     phis, moments = table.refs(0), table.refs(1)
     return [
         Series(_UNCONFINED, phis[:-2], moments[:-2]),
@@ -114,15 +109,24 @@ def _ductility(sheet: CalcSheet, designed: DesignedSection, confined: DesignedSe
     )
     results = [quantity("mu_phi_section"), quantity("theta_pl_section")]
     table = Table(sheet, ["nu", *results, "nu", *(Column(about, about.symbol + ",c") for about in results)])
-    for pair in zip(_failures(designed), _failures(confined), strict=True):
+    for pair in zip(_failures(sheet, designed), _failures(sheet, confined), strict=True):
         for each, (axial, phi_u) in zip((designed, confined), pair, strict=True):
-            phi_y = curves.phi_first_yield(*each.loaded(axial))
+            phi_y = _charted_curvature(sheet, each, axial, curves.phi_first_yield, mechanics.at_first_yield)
             table.value(axial_ratio(each.b, each.h, each.fcd, axial))
             table.row(phi_u / phi_y, curves.plastic_rotation(phi_u, phi_y, each.model.d))
     return table
 
 
-def _failures(designed: DesignedSection) -> list[tuple[Num, Num]]:
+def _charted_curvature(
+    sheet: CalcSheet, designed: DesignedSection, axial: Num, function: Function, solver: Callable[..., State]
+) -> Num:
+    if sheet.book.edition == "addin":
+        return function(*designed.loaded(axial))
+    below, above = solver(designed.model, axial, mechanics.ROUGH).ends
+    return (below.phi + above.phi) / 2
+
+
+def _failures(sheet: CalcSheet, designed: DesignedSection) -> list[tuple[Num, Num]]:
     """Axial forces and their φu, from 0 to just short of no yield.
 
     Past the corner at which pivot A gives way to B they come from planes, so they need no iteration.
@@ -132,4 +136,7 @@ def _failures(designed: DesignedSection) -> list[tuple[Num, Num]]:
     planes = [_between(both, balanced, share) for share in (0, 0.08, 0.2, 0.4, 0.65, 0.99)]
     about_b = [(Stresses(model, plane).axial(), plane.phi) for plane in planes]
     forces = (0, about_b[0][0] / 2)
-    return [(axial, resistance.phi_u(*designed.loaded(axial))) for axial in forces] + about_b
+    return [
+        (axial, _charted_curvature(sheet, designed, axial, resistance.phi_u, mechanics.at_failure))
+        for axial in forces
+    ] + about_b

@@ -6,14 +6,13 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import ERROR
-from kanepe_xl.methods.section import resistance
 from kanepe_xl.methods.slender import eccentricity
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import DesignedSection, curvatures_around, has_value
-from kanepe_xl.templates.slender_column.actions import Actions
+from kanepe_xl.templates.designed_section import charted_moment, curvatures_around, has_value
+from kanepe_xl.templates.slender_column.directions import Steps
 
 _INTERNAL = Text("Internal moment", "Εσωτερική ροπή")
 
@@ -29,7 +28,8 @@ class Found(NamedTuple):
     e_2: Num
 
 
-def add(main: CalcSheet, designed: DesignedSection, actions: Actions, found: Found) -> CalcSheet:
+def add(steps: Steps, found: Found) -> CalcSheet:
+    main, designed, actions, span, _ = steps
     sheet = following_sheet(
         main,
         "points_",
@@ -39,13 +39,13 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, found: Fou
     )
     axial, reach, stable = (
         actions.axial,
-        1000 * eccentricity.reach(actions.l_0, actions.k_1, 10),
+        1000 * eccentricity.reach(span.l_0, actions.k_1, span.divisor),
         found.m1_max > 0,
     )
     sheet.heading(_INTERNAL)
     curve = Table(sheet, ["phi", "e_2", "moment"])
     for phi in curvatures_around(where(stable, found.e_2_max / reach, found.phi_u / 2), found.phi_u):
-        curve.row(phi, reach * phi, resistance.m_at_phi(*designed.loaded(axial, phi)))
+        curve.row(phi, reach * phi, charted_moment(sheet, designed, axial, phi))
 
     sheet.heading(Text("External moment", "Εξωτερική ροπή"))
     lines = Table(sheet, ["e_2", Column("moment", "M1 + N·e2"), Column("moment", "M1max + N·e2")])

@@ -4,12 +4,14 @@ from itertools import accumulate
 
 from kanepe_xl.catalog import Num, Text, quantity, where
 from kanepe_xl.methods.section import resistance as section
+from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.methods.slender import cantilever
+from kanepe_xl.methods.slender.column import with_eccentricity
 from kanepe_xl.methods.slender.shooting import Segment
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import ITERATED, DesignedSection, has_value
+from kanepe_xl.templates.designed_section import ITERATED, has_value
 from kanepe_xl.templates.slender_column.actions import Actions
 
 _SEGMENTS = 4
@@ -33,7 +35,7 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num
     sheet = following_sheet(main, "exact_", _TITLE, title, Text("NEKOS 1995, §14.3.7", "ΝΕΚΩΣ 1995, §14.3.7"))
     column = _segments(sheet, designed, actions, added)
     sheet.note(
-        main.was_typed(actions.l_0) | main.was_typed(actions.m_0),
+        main.was_typed(actions.along_h.l_0) | main.was_typed(actions.along_h.m_0),
         Text(
             "l0 or M0 is typed in on the first sheet. This sheet follows neither: it takes l, H and Mk.",
             "Στο πρώτο φύλλο δόθηκε δική σας τιμή για l0 ή M0. Το φύλλο αυτό δεν τις ακολουθεί: χρησιμοποιεί τα l, H και Mk.",
@@ -63,8 +65,10 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num
     sheet.answer(_TITLE, where(has_value(deflection), sheet.text(words, e=deflection, m=moment), fails))
     sheet.line(
         Text(
-            "The first sheet's limits on slenderness, sway and biaxial bending still apply.",
-            "Τα όρια του πρώτου φύλλου για τη λυγηρότητα, τη μεταθετότητα και τη διαξονική κάμψη εξακολουθούν να ισχύουν.",
+            "This sheet checks the direction of h alone. The first sheet's checks of b, slenderness, sway and biaxial bending "
+            "still apply.",
+            "Εδώ ελέγχεται μόνο η διεύθυνση της h. Ισχύουν και οι έλεγχοι του πρώτου φύλλου: "
+            "κατά b, λυγηρότητας, μεταθετότητας και διαξονικής κάμψης.",
         )
     )
     return sheet
@@ -84,7 +88,7 @@ def _segments(sheet: CalcSheet, designed: DesignedSection, actions: Actions, add
     )
     quantities = [quantity(name).but(series=False) for name in _COLUMNS]
     table = Table(sheet, [Column("bars", Text("Segment", "Τμήμα"), span=2), *quantities])
-    at_top = actions.axial, actions.lateral, actions.m_top + actions.axial * added / 1000
+    at_top = actions.axial, actions.lateral, with_eccentricity(actions.m_top, actions.axial, added)
     for number in range(1, _SEGMENTS + 1):
         table.value(number)
         defaults = actions.height / _SEGMENTS, *designed[:6], *(at_top if number == 1 else (0, 0, 0))

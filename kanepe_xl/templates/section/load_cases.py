@@ -1,0 +1,192 @@
+"""A table of loads (N, Mh, Mb) with the ratio of each, and the charts that mark them, for either shape."""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from kanepe_xl.catalog import Num, Text, given, otherwise, quantity, where
+from kanepe_xl.expression.nodes import ERROR, apply
+from kanepe_xl.methods.section import biaxial, direction, records, resistance, surface
+from kanepe_xl.methods.section.mechanics import Shape
+from kanepe_xl.methods.section.tilted import Moments
+from kanepe_xl.sheets.chart import Series
+from kanepe_xl.sheets.checks import FAILS, OK
+from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.table import Column, Table
+from kanepe_xl.templates.designed_section import ADEQUATE, INADEQUATE, has_value
+from kanepe_xl.templates.labels import renamed
+
+CONTOUR = Text("Interaction Mh–Mb", "Αλληλεπίδραση Mh–Mb")
+LOADS = Text("loads", "φορτίσεις")
+_ROWS = 10
+_RATIO = quantity("biaxial_ratio")
+_CASE = renamed("bars", "case", "", "Load case that governs", "Κρίσιμη φόρτιση")
+
+# The resistance under an axial force, towards a direction.
+Resistance = Callable[[Num, Moments], Num]
+
+
+class Load(NamedTuple):
+    """``ratio`` is a cell, which is empty text in a row that is not filled in."""
+
+    axial: Num
+    m_h: Num
+    m_b: Num
+    ratio: Num
+
+    @property
+    def size(self) -> Num:
+        return direction.heading(self.m_h, self.m_b)[0]
+
+    @property
+    def towards(self) -> Moments:
+        return direction.heading(self.m_h, self.m_b)[1]
+
+
+def loads_table(
+    sheet: CalcSheet, section: Shape, resist: Resistance, examples: Sequence[tuple[float, ...]]
+) -> tuple[list[Load], Num]:
+    """The loads, and the axial force of the one that governs."""
+    sheet.heading(Text("Load cases", "Φορτίσεις"))
+    resultant = quantity("moment").but(label=Text("Resultant", "Συνισταμένη"))
+    table = Table(
+        sheet,
+        [
+            Column("bars", Text("No.", "α/α"), span=1),
+            Column("bars", Text("Name", "Ονομασία"), span=3),
+            *(Column(about, span=1) for about in ("axial", "m_h", "m_b", resultant, "m_rd", _RATIO)),
+            Column("bars", Text("Check", "Έλεγχος"), span=2),
+        ],
+    )
+    loads = []
+    for number in range(1, _ROWS + 1):
+        example = examples[number - 1] if number <= len(examples) else (None,) * 3
+        table.value(number)
+        table.text_input(None)
+        axial, *moments = (
+            table.input(value, f"{name}_{number}", optional=True)
+            for name, value in zip(("axial", "m_h", "m_b"), example, strict=True)
+        )
+        missing = Text(f"Load {number} has no axial force.", f"Η φόρτιση {number} δεν έχει αξονική δύναμη.")
+        sheet.error((given(moments[0]) | given(moments[1])) & (axial == ""), missing)
+        m_h, m_b = (otherwise(moment, 0) for moment in moments)
+        size, towards = direction.heading(m_h, m_b)
+        table.value(where(given(axial), size, ""))
+        m_rd = where(records.is_bearable(section, axial), resist(axial, towards), 0)
+        table.value(where(given(axial), m_rd, ""), f"m_rd_{number}")
+        ratio = records.load_ratio(section, axial, biaxial.ratio_of(*(table.refs(at)[-1] for at in (5, 6))))
+        table.value(where(given(axial), ratio, ""), f"ratio_{number}")
+        loads.append(Load(axial, m_h, m_b, table.refs(7)[-1]))
+        table.value(where(given(axial), where(loads[-1].ratio <= 1, sheet.text(OK), sheet.text(FAILS)), ""))
+    sheet.line(_about_the_table(sheet))
+    return loads, _verdict(sheet, table, loads)
+
+
+def _about_the_table(sheet: CalcSheet) -> Text:
+    words = Text(
+        "M = √(Mh² + Mb²). MRd is the resistance in its direction, under the same N. "
+        "Past Nmin or Nmax, the ratio is that of N to its limit.",
+        "M = √(Mh² + Mb²). Η MRd είναι η ροπή αντοχής κατά τη διεύθυνσή της, με την ίδια N. "
+        "Πέρα από τις Nmin και Nmax δίνεται ο λόγος της N προς το όριό της.",
+    )
+    bound = Text(
+        " In this edition MRd is a lower bound, from chords of the surface of failure: up to {most}% under the exact "
+        "value for N from Nmin/2 to 80% of Nmax, and more beyond. The add-in gives the exact value.",
+        " Στην έκδοση αυτή η MRd είναι κάτω όριο, από χορδές της επιφάνειας αστοχίας: έως {most}% κάτω από την ακριβή "
+        "τιμή για N από Nmin/2 έως το 80% της Nmax, και περισσότερο εκτός αυτών. Το πρόσθετο δίνει την ακριβή τιμή.",
+    )
+    return words if sheet.book.edition == "addin" else words + bound.format(most=surface.SHORTFALL)
+
+
+def _verdict(sheet: CalcSheet, table: Table, loads: list[Load]) -> Num:
+    entered = reduce(np.logical_or, (given(load.axial) for load in loads))
+    with sheet.only_if(entered):
+        largest = _RATIO.but(name="ratio", label=Text("Largest ratio", "Μέγιστος λόγος"))
+        ratio = sheet.step(largest, apply("max", table.refs(7)), formula="max(M/MRd)", main=True)
+        case = sheet.step(_CASE, apply("position", ratio, table.refs(7)), formula="")
+        sheet.check(
+            Text("Every load is carried, M/MRd ≤ 1", "Η διατομή φέρει όλες τις φορτίσεις, M/MRd ≤ 1"),
+            ratio <= 1,
+            Text(
+                "Load {case:.0f} has a ratio of {ratio:.3f}.", "Η φόρτιση {case:.0f} έχει λόγο {ratio:.3f}."
+            ),
+            name="check",
+            clause=resistance.CLAUSE,
+            case=case,
+            ratio=ratio,
+        )
+        words = Text(
+            "M/MRd = {ratio:.2f}, under load {case:.0f}: {verdict!s}",
+            "M/MRd = {ratio:.2f}, για τη φόρτιση {case:.0f}: {verdict!s}",
+        )
+        verdict = where(ratio <= 1, sheet.text(ADEQUATE), sheet.text(INADEQUATE))
+        sheet.answer(
+            Text("The section", "Η διατομή"), sheet.text(words, ratio=ratio, case=case, verdict=verdict)
+        )
+    sheet.check(
+        Text("A load is given", "Έχει δοθεί φόρτιση"),
+        entered,
+        Text("No load is given: nothing was checked.", "Δεν δόθηκε φόρτιση: δεν έγινε έλεγχος."),
+        advisory=True,
+    )
+    return where(entered, apply("item", table.refs(2), case), 0)
+
+
+def contour_force(sheet: CalcSheet, section: Shape, governing: Num) -> Num:
+    sheet.heading(Text("Diagrams", "Διαγράμματα"))
+    about = renamed("axial", "axial", "N", "Axial force of the contour", "Αξονική δύναμη της καμπύλης Mh–Mb")
+    typed = sheet.input(
+        about, None, optional=True, remark=Text("empty: the governing load's", "κενό: της κρίσιμης φόρτισης")
+    )
+    axial = otherwise(typed, where(records.is_bearable(section, governing), governing, 0))
+    return sheet.step(about.but(name="axial_shown", label=Text("Taken", "Λαμβάνεται")), axial, formula="")
+
+
+def contour_series(
+    points: CalcSheet,
+    quarter: Sequence[Sequence[Num]],
+    loads: Sequence[Load],
+    reach: Callable[[Moments], Num],
+) -> list[Series]:
+    """``quarter`` runs from the axis of Mh to that of Mb, and ``reach`` is its size in a direction."""
+    table = Table(points, ["m_h", "m_b"])
+    for point in quarter:
+        table.row(*point)
+    first = list(zip(table.refs(0), table.refs(1), strict=True))
+    for m_h, m_b in [(-m_h, m_b) for m_h, m_b in first[-2::-1]]:
+        table.row(m_h, +m_b)
+    for m_h, m_b in list(zip(table.refs(0), table.refs(1), strict=True))[1:]:
+        table.row(-m_h, -m_b)
+    points.heading(LOADS)
+    marks = Table(points, ["m_h", "m_b"])
+    for load in loads:
+        size = load.ratio * reach(load.towards)
+        for moment, share in zip((load.m_h, load.m_b), load.towards, strict=True):
+            marks.value(where(has_value(load.ratio), where(moment < 0, -1, 1) * share * size, ERROR))
+    return [
+        Series("MRd", table.refs(0), table.refs(1)),
+        Series(LOADS, marks.refs(0), marks.refs(1), "points"),
+    ]
+
+
+def about_the_contour(sheet: CalcSheet) -> None:
+    sheet.line(
+        Text(
+            "On the contour, a load with another axial force is drawn to the scale of its own ratio.",
+            "Στην καμπύλη Mh–Mb, οι φορτίσεις με άλλη αξονική δύναμη σχεδιάζονται στην κλίμακα του λόγου τους.",
+        )
+    )
+    sheet.line(
+        Text(
+            "Not checked: shear, second-order effects, laps, and the code's least and most steel.",
+            "Δεν ελέγχονται: τέμνουσα, φαινόμενα 2ας τάξεως, ματίσεις, ελάχιστος και μέγιστος οπλισμός.",
+        )
+    )
+
+
+def limit_steps(sheet: CalcSheet, section: Shape) -> None:
+    sheet.step("as_tot", section.steel, formula="n·π·db²/4")
+    sheet.step("axial_min", section.axial_min, clause=resistance.CLAUSE)
+    sheet.step("axial_max", section.axial_max, clause=resistance.CLAUSE)
