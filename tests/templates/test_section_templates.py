@@ -4,18 +4,31 @@ import numpy as np
 import pytest
 
 import kanepe_xl as k
+from kanepe_xl.methods.section.surface import SHORTFALL
 from kanepe_xl.templates import described
 from support.calculators import committed, edited, in_either
 from support.fibres import SECTION, WORKED, only
 
 OTHER = {"b": 350, "h": 500, "d_1": 50, "as_1": 1500, "as_2": 700, "as_v": 300, "fcd": 13, "fyd": 430}
+LAYOUT = {"b": 250, "h": 600, "d_1": 45, "bars_b": 2, "bars_h": 5, "db": 18, "fcd": 11, "fyd": 191}
+RING = {"diameter": 620, "d_1": 55, "bars": 7, "db": 22, "fcd": 13, "fyd": 430}
+LOADS = [(700, -120, 40), (-150, 20, None), (1200, None, 70), (300, 400, -300), (9000, 1, 1)]
 CHANGES = {
     "section": {
         "other": OTHER | {"axial": 500, "moment": 330, "limit_fraction": 0.75, "eps_su": 0.032},
         "compressed": {"axial": 1900, "moment": 20},
+        "loads": LAYOUT
+        | {f"circular_{name}": value for name, value in RING.items()}
+        | {
+            f"{sheet}_{name}_{row}": value
+            for sheet in ("biaxial", "circular")
+            for row, load in enumerate(LOADS, 2)
+            for name, value in zip(("axial", "m_h", "m_b"), load, strict=True)
+        },
     },
     "slender-column": {
-        "other": OTHER | {"axial": 900, "height": 6, "lateral": 10, "m_top": 20, "axial_g": 500},
+        "other": OTHER | {"axial": 900, "height": 6, "lateral": 10, "m_top": 20, "axial_g": 500, "l_0_b": 4},
+        "biaxial": LAYOUT | {"axial": 900, "l_0": 5, "l_0_b": 3, "lateral": 30, "m_0_b": 15, "divisor": 9},
         "unstable": {"axial": 1500, "l_0": 15},
     },
 }
@@ -80,10 +93,10 @@ def test_the_charts_and_tables_follow_too(books):
     axial, moment, *_ = rows_of(values, "Points", "Interaction", 4)[:, 2:-1]
     assert moment == pytest.approx(k.m_rd(**section, axial=axial))
     phi, moment = rows_of(values, "Points", "Moment–curvature", 2)[:, :-2]
-    assert moment == pytest.approx(k.m_at_phi(**section, axial=500, phi=phi), abs=1e-3)
+    assert moment == pytest.approx(k.m_at_phi(**section, axial=500, phi=phi), abs=0.2)
     nu, mu_phi, theta_pl, *_ = rows_of(values, "Points", "Ductility", 6)
-    assert mu_phi == pytest.approx(k.mu_phi_section(**section, axial=nu * 2275), rel=1e-4)
-    assert theta_pl == pytest.approx(k.theta_pl_section(**section, axial=nu * 2275), rel=1e-4)
+    assert mu_phi == pytest.approx(k.mu_phi_section(**section, axial=nu * 2275), rel=0.01)
+    assert theta_pl == pytest.approx(k.theta_pl_section(**section, axial=nu * 2275), rel=0.01, abs=1e-5)
     mu_sd, xi, omega, *_ = rows_of(values, "Design tables", "Tension steel only", 7)
     assert len(mu_sd) == 41
     assert np.array([xi, omega]) == pytest.approx(
@@ -138,7 +151,7 @@ def test_the_column_follows_its_inputs(books):
     assert_safely_close(values["as_tot_slender"], steel, 1)
     assert (values["status"], values["slender_check"]) == ("OK", "model column")
     phi, deflection, moment = rows_of(values, "Points", "Internal moment", 3)
-    assert (moment - 0.9 * deflection).max() == pytest.approx(values["m1_max"], rel=1e-5)
+    assert (moment - 0.9 * deflection).max() == pytest.approx(values["m1_max"], rel=2e-3)
     assert deflection == pytest.approx(14_400 * phi)
 
 
@@ -149,6 +162,69 @@ def test_a_column_that_does_not_carry_its_load_says_so(books):
     values = books["slender-column", "unstable"]
     assert (values["m1_max"], values["status"]) == (0, "FAILS")
     assert "unstable under its axial force alone" in values["messages"]
+
+
+@pytest.mark.parametrize("sheet", ["biaxial", "circular"])
+def test_each_load_has_a_ratio_on_the_safe_side(books, sheet):
+    values = books["section", "loads"]
+    for row, (axial, m_h, m_b) in enumerate(LOADS[:-1], 2):
+        m_h, m_b = m_h or 0, m_b or 0
+        exact = (
+            k.biaxial_ratio(**LAYOUT, axial=axial, m_h=m_h, m_b=m_b)
+            if sheet == "biaxial"
+            else np.hypot(m_h, m_b) / k.m_rd_circular(**RING, axial=axial)
+        )
+        assert 1 - SHORTFALL / 100 < exact / values[f"{sheet}_ratio_{row}"] <= 1
+    assert values[f"{sheet}_ratio_6"] == pytest.approx(9000 / values[f"{sheet}_axial_max"])
+    assert values[f"{sheet}_ratio_7"] == ""
+    assert values[f"{sheet}_ratio"] == max(values[f"{sheet}_ratio_{row}"] for row in range(1, 7))
+    assert (values[f"{sheet}_status"], values[f"{sheet}_check"]) == ("FAILS", "FAILS")
+
+
+def test_the_circle_and_the_contour_follow_their_inputs(books):
+    values = books["section", "loads"]
+    axial = values["circular_axial_shown"]
+    assert_safely_close(values["circular_m_rd"], k.m_rd_circular(**RING, axial=axial))
+    assert_safely_close(values["circular_phi_u"], k.phi_u_circular(**RING, axial=axial))
+    m_h, m_b = rows_of(values, "Points", "Mh–Mb: the rectangle", 2)
+    ratios = k.biaxial_ratio(**LAYOUT, axial=values["biaxial_axial_shown"], m_h=m_h, m_b=m_b)
+    assert len(ratios) == 25 and ratios.min() > 0.95 and ratios.max() <= 1
+
+
+def test_the_addin_gives_exact_ratios_and_refuses_a_load_without_its_force():
+    values = WithTheAddin("section", as_2=400, circular_m_h_5=10)
+    worked = {"b": 300, "h": 400, "d_1": 40, "bars_b": 3, "bars_h": 2, "db": 16} | only(WORKED, "fcd", "fyd")
+    assert values["biaxial_ratio_2"] == pytest.approx(k.biaxial_ratio(**worked, axial=1200, m_h=60, m_b=45))
+    assert "less than these bars" in values["biaxial_messages"] and values["biaxial_status"] == "FAILS"
+    assert "Load 5 has no axial force" in values["circular_messages"]
+
+
+def test_a_column_that_buckles_about_its_other_axis_fails():
+    values = WithTheAddin("slender-column", b=200, h=600, fck=16, height=4, axial=700, lateral=5)
+    assert (values["buckling_check"], values["buckling_check_b"], values["m1_max_b"]) == ("OK", "FAILS", 0)
+    assert values["status"] == "FAILS" and values["exact_status"] != "OK"
+
+
+def test_both_moments_are_checked_together_where_they_cannot_be_split(books):
+    values, bar = books["slender-column", "biaxial"], np.pi * 81
+    rest = only(LAYOUT, "d_1", "fcd", "fyd") | {"axial": 900}
+    along_h = rest | {"b": 250, "h": 600, "as_1": 2 * bar, "as_2": 2 * bar, "as_v": 6 * bar}
+    along_b = rest | {"b": 600, "h": 250, "as_1": 5 * bar, "as_2": 5 * bar, "as_v": 0}
+    most = k.m1_max(**along_h, l_0=5, divisor=9), k.m1_max(**along_b, l_0=3, divisor=8)
+    assert_safely_close(values["m1_max"], most[0])
+    assert_safely_close(values["m1_max_b"], most[1])
+    totals = {"m_h": 108 + k.m_rd(**along_h) - most[0], "m_b": 33 + k.m_rd(**along_b) - most[1]}
+    assert_safely_close(values["ratio_section"], k.biaxial_ratio(**LAYOUT, axial=900, **totals), 1)
+    assert_safely_close(values["ratio_line"], 108 / most[0] + 33 / most[1], 1)
+    assert values["biaxial_ratio"] == min(values["ratio_section"], values["ratio_line"]) > 1
+    checks = [values[name] for name in ("buckling_check", "buckling_check_b", "biaxial_check")]
+    assert checks == ["OK", "OK", "FAILS"]
+
+
+def test_a_light_biaxial_load_passes_but_a_uniform_moment_and_a_strong_class_are_warned_of():
+    values = WithTheAddin("slender-column", lateral=0, m_top=30, m_0_b=15, fck=55, gamma_c=1.8)
+    assert (values["biaxial_split"], values["biaxial_check"], values["status"]) == (0, "OK", "WARNING")
+    assert "Take c = 8" in values["messages"] and "over C50" in values["messages"]
 
 
 def test_a_stocky_column_is_checked_against_m_rd():

@@ -11,7 +11,7 @@ from kanepe_xl.catalog import Num
 from kanepe_xl.expression.nodes import is_traced
 from kanepe_xl.methods.section.mechanics import TINY, at_failure
 from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted
-from kanepe_xl.methods.solvers import choose, clamp, iterate, root
+from kanepe_xl.methods.solvers import choose, clamp, iterate, positive, root
 
 _TILTS, _HALVINGS = 4, 11
 
@@ -21,7 +21,8 @@ def chord_factor(axial: Num, axial_min: Num) -> Num:
 
     This covers its hollows: slight, but for those near pure tension.
     """
-    return 0.999 - 0.03 * np.maximum(axial / axial_min, 0) ** 2
+    tension = positive(axial / axial_min)
+    return 0.998 - 0.03 * tension**2 - 3 * positive(tension - 0.9)
 
 
 def at_tilt(layout: Layout, tilt: Num, axial: Num) -> Moments:

@@ -394,7 +394,8 @@ class Curve:
         def step(number: Num, share: Num) -> list[Num]:
             forces = self.section.under(plane(share))
             move = (self.axial - forces.axial()) / (forces.axial_rate(change) + TINY)
-            return [clamp(share + clamp(move, -_LONGEST_STEP, _LONGEST_STEP), 0, 1)]
+            longest = _LONGEST_STEP / number  # Equal steps could go to and fro.
+            return [clamp(share + clamp(move, -longest, longest), 0, 1)]
 
         (share,) = iterate(step, [guess], passes)
         return State(self.section, (plane(share),), share)

@@ -10,6 +10,8 @@ from kanepe_xl.methods.section import mechanics, resistance
 
 # In kNm and mm²: less is a solver's or a typist's rounding.
 _NO_MOMENT, _NO_AREA = 0.001, 0.5
+# What a sheet shows for a load that meets no resistance.
+LARGEST_RATIO = 99
 
 
 class Bars(NamedTuple):
@@ -105,7 +107,7 @@ class DesignedSection(NamedTuple):
 def load_ratio(section: mechanics.Shape, axial: Num, ratio: Num) -> Num:
     """A load's ratio of moments or, past a limit of the axial force, the ratio of that."""
     beyond = np.maximum(axial / section.axial_max, axial / section.axial_min)
-    return np.where(beyond > 1, beyond, ratio)
+    return np.where(beyond > 1, beyond, np.minimum(ratio, LARGEST_RATIO))
 
 
 def is_bearable(section: mechanics.Shape, axial: Num) -> Num:

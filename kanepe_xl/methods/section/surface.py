@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from kanepe_xl.catalog import Num, where
+from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section.direction import chord_factor, on_chord, past
 from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape, failure_corners
 from kanepe_xl.methods.section.tilted import Moments
@@ -21,9 +22,7 @@ TILTS = (0, 0.12, 0.3, 0.5, 0.7, 0.88, 1)
 _DEPTHS = (0, 0.06, 0.13, 0.21, 0.29, 0.38, 0.47, 0.56, 0.65, 0.75, 0.87, 1)
 # In percent: how far below the resistance the bound lay on random columns,
 # from half the resistance in tension to 80% of that in compression.
-SHORTFALL = 8
-# Long chords bridge deeper hollows than an iteration's short ones.
-_LONG_CHORDS = 0.99
+SHORTFALL = 10
 
 
 def planes(section: Shape) -> list[Plane]:
@@ -40,19 +39,17 @@ def planes(section: Shape) -> list[Plane]:
     ]
 
 
-def stepped_out(section: Shape, axial: Num) -> Num:
-    """The surface is hollow near its two tips, so there a force is taken a little nearer to the tip."""
-    return axial + 0.06 * (
-        positive(axial - 0.8 * section.axial_max) - positive(0.5 * section.axial_min - axial)
+def on_meridian(section: Shape, axial: Num, forces: Sequence[Num], *moments: Sequence[Num]) -> list[Num]:
+    """Each of a meridian's moments, on the chord that carries ``axial``."""
+    # Long chords bridge deeper hollows than an iteration's short ones, above all where εcu is small.
+    factor = (0.99 - 0.05 * positive(1 - section.eps_cu / EPS_CU)) * chord_factor(axial, section.axial_min)
+    # The two tips are hollow too, so there the force is taken a little nearer to the tip.
+    axial = axial + 0.06 * (
+        positive(axial - 0.8 * section.axial_max) - positive(section.axial_min / 2 - axial)
     )
-
-
-def on_meridian(axial: Num, forces: Sequence[Num], *moments: Sequence[Num]) -> list[Num]:
-    """Each of a meridian's moments, on the chord that carries a force from ``stepped_out``."""
     place = 1 + sum(where(axial > force, 1, 0) for force in forces[1:-1])
     low, high = item(forces, place), item(forces, place + 1)
     share = clamp((axial - low) / (high - low + TINY), 0, 1)
-    factor = _LONG_CHORDS * chord_factor(axial, forces[0])
     return [factor * ((1 - share) * item(each, place) + share * item(each, place + 1)) for each in moments]
 
 

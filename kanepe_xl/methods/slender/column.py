@@ -6,6 +6,7 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, where
 from kanepe_xl.methods.section.biaxial import ratio_of
+from kanepe_xl.methods.section.records import LARGEST_RATIO
 from kanepe_xl.methods.slender.eccentricity import MOST_STABILITY_INDEX, UNIFORM_DIVISOR, creep_matters
 
 # Of permanent loads. It is the least factor, so dividing by it gives the most that can last.
@@ -86,7 +87,7 @@ class Direction(NamedTuple):
 
 def straight_line(along_h: Direction, along_b: Direction) -> Num:
     """The ratio to a straight line between the two capacities."""
-    return sum(ratio_of(each.m_1, each.capacity) for each in (along_h, along_b))
+    return np.minimum(sum(ratio_of(each.m_1, each.capacity) for each in (along_h, along_b)), LARGEST_RATIO)
 
 
 def both_axes(by_line: Num, by_section: Num, section_is_known: Num) -> Num:
@@ -99,3 +100,9 @@ def verdict(directions: tuple[Direction, Direction], both_hold: Num, stability_i
     along_h, along_b = directions
     covered = along_h.is_covered & along_b.is_covered & is_non_sway(stability_index)
     return along_h.holds & along_b.holds & both_hold, covered
+
+
+def is_otherwise_sound(directions: tuple[Direction, Direction], both_hold: Num, stability_index: Num) -> Num:
+    """Whether all holds that the exact method along h does not check."""
+    along_h, along_b = directions
+    return along_h.is_allowed & along_b.holds & along_b.is_covered & both_hold & is_non_sway(stability_index)

@@ -14,11 +14,13 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.materials import EPS_CU, ES, require_bars_inside
 from kanepe_xl.methods.member.rotation import axial_ratio
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, TINY
 from kanepe_xl.methods.section.resistance import WORKED_SECTION, require_bearable, sound_section
 
+_ROOT_12 = Constant("√12", 12**0.5)
 MOST_SLENDER = 200
 MOST_STABILITY_INDEX = 0.1
 GAMMA_CREEP = 1.2
@@ -69,7 +71,7 @@ _CREEPING = WORKED_SLENDER | {
     Example(WORKED_SLENDER, 51.962),
 )
 def slenderness(h: Num, l_0: Num) -> Num:
-    return 1000 * l_0 / (h / 12**0.5)
+    return 1000 * l_0 / (h / _ROOT_12)
 
 
 def slenderness_limits(nu: Num) -> tuple[Num, Num]:

@@ -56,9 +56,7 @@ class _ByChords:
         return surface.on_contour(self.quarter(axial), towards)
 
     def quarter(self, axial: Num) -> Sequence[Sequence[Num]]:
-        return [
-            surface.on_meridian(surface.stepped_out(self.section, axial), *each) for each in self.meridians
-        ]
+        return [surface.on_meridian(self.section, axial, *each) for each in self.meridians]
 
 
 def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
@@ -87,7 +85,7 @@ def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
     )
     class_check(sheet, fck)
     axial = load_cases.contour_force(sheet, section, governing)
-    points.heading(load_cases.CONTOUR)
+    points.heading(load_cases.CONTOUR + Text(": the rectangle", ": ορθογωνική διατομή"))
     quarter = method.quarter(axial)
     series = load_cases.contour_series(
         points, quarter, loads, lambda towards: surface.on_contour(quarter, towards)

@@ -118,8 +118,8 @@ def _verdict(sheet: CalcSheet, table: Table, loads: list[Load]) -> Num:
             ratio=ratio,
         )
         words = Text(
-            "M/MRd = {ratio:.2f}, under load {case:.0f}: {verdict!s}",
-            "M/MRd = {ratio:.2f}, για τη φόρτιση {case:.0f}: {verdict!s}",
+            "M/MRd = {ratio:.3f}, under load {case:.0f}: {verdict!s}",
+            "M/MRd = {ratio:.3f}, για τη φόρτιση {case:.0f}: {verdict!s}",
         )
         verdict = where(ratio <= 1, sheet.text(ADEQUATE), sheet.text(INADEQUATE))
         sheet.answer(

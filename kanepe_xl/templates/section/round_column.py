@@ -16,6 +16,7 @@ from kanepe_xl.templates.designed_section import ITERATED, SECTION_DATA, class_c
 from kanepe_xl.templates.section import load_cases
 from kanepe_xl.templates.section.diagrams import N_M
 
+_OF_THE_CIRCLE = Text(": the circle", ": κυκλική διατομή")
 _EXAMPLES = (800, 150, 100), (2200, -90, 110), (100, 60, -120)
 
 
@@ -52,9 +53,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     def resist(axial: Num, towards: Moments) -> Num:
         if sheet.book.edition == "addin":
             return iterated(circular.m_rd_circular, axial)
-        return np.minimum(
-            *(surface.on_meridian(surface.stepped_out(section, axial), *each)[0] for each in meridians)
-        )
+        return np.minimum(*(surface.on_meridian(section, axial, *each)[0] for each in meridians))
 
     loads, governing = load_cases.loads_table(sheet, section, resist, _EXAMPLES)
     class_check(sheet, fck)
@@ -73,7 +72,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
         Series(load_cases.LOADS, marks.refs(1), marks.refs(0), "points"),
     ]
     add_chart(sheet, N_M, quantity("moment"), "axial", series, half="left")
-    points.heading(load_cases.CONTOUR)
+    points.heading(load_cases.CONTOUR + _OF_THE_CIRCLE)
     quarter = [
         (m_rd * round(np.cos(turn), 9), m_rd * round(np.sin(turn), 9))
         for turn in np.radians(range(0, 91, 10))
@@ -91,7 +90,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
 
 
 def _meridian(points: CalcSheet, section: Circle) -> list[list[Num]]:
-    points.heading(N_M + Text(": the circle", ": κυκλική διατομή"))
+    points.heading(N_M + _OF_THE_CIRCLE)
     table = Table(points, ["axial", "m_rd"])
     for forces in map(section.under, surface.planes(section)):
         table.row(forces.axial(), forces.moment())

@@ -46,9 +46,9 @@ def describe(book: Book) -> None:
     ratio = directions.together(sheet, data, actions.axial, split, both)
     sheet.range_checks(Text("Checks", "Έλεγχοι"))
     class_check(sheet, data.fck)
-    verdicts.add(sheet, actions, both, split, ratio)
+    otherwise_sound = verdicts.add(sheet, actions, both, split, ratio)
     if book.edition == "addin":
-        finish_together(sheet, exact.add(sheet, designed, actions, added), points)
+        finish_together(sheet, exact.add(sheet, designed, actions, added, otherwise_sound), points)
     else:
         sheet.line(
             Text(

@@ -30,7 +30,10 @@ _COLUMNS = (
 _TITLE = Text("Exact method", "Ακριβής μέθοδος")
 
 
-def add(main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num) -> CalcSheet:
+def add(
+    main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num, otherwise_sound: Num
+) -> CalcSheet:
+    """``otherwise_sound`` is that the first sheet's other checks hold."""
     title = _TITLE + Text(": a cantilever in segments", ": πρόβολος σε τμήματα")
     sheet = following_sheet(main, "exact_", _TITLE, title, Text("NEKOS 1995, §14.3.7", "ΝΕΚΩΣ 1995, §14.3.7"))
     column = _segments(sheet, designed, actions, added)
@@ -62,14 +65,18 @@ def add(main: CalcSheet, designed: DesignedSection, actions: Actions, added: Num
         "e2 = {e:.1f} mm, {m:.1f} kNm at the base: adequate", "e2 = {e:.1f} mm, {m:.1f} kNm στη βάση: επαρκεί"
     )
     fails = sheet.text(Text("No equilibrium: NOT adequate", "Χωρίς ισορροπία: ΔΕΝ επαρκεί"))
-    sheet.answer(_TITLE, where(has_value(deflection), sheet.text(words, e=deflection, m=moment), fails))
-    sheet.line(
+    sheet.answer(
+        Text("Along h", "Κατά h"),
+        where(has_value(deflection), sheet.text(words, e=deflection, m=moment), fails),
+    )
+    sheet.check(
+        Text("The first sheet's other checks hold", "Ικανοποιούνται οι λοιποί έλεγχοι του πρώτου φύλλου"),
+        otherwise_sound,
         Text(
-            "This sheet checks the direction of h alone. The first sheet's checks of b, slenderness, sway and biaxial bending "
-            "still apply.",
-            "Εδώ ελέγχεται μόνο η διεύθυνση της h. Ισχύουν και οι έλεγχοι του πρώτου φύλλου: "
-            "κατά b, λυγηρότητας, μεταθετότητας και διαξονικής κάμψης.",
-        )
+            "This sheet covers the direction of h alone. See the first sheet for b, biaxial bending, sway and λ.",
+            "Εδώ ελέγχεται μόνο η διεύθυνση της h. Βλ. στο πρώτο φύλλο τη b, τη διαξονική κάμψη, τη μεταθετότητα και τη λ.",
+        ),
+        advisory=True,
     )
     return sheet
 

@@ -14,7 +14,8 @@ _NOT_COVERED = Text("NOT covered, see the checks", "ΔΕΝ καλύπτεται,
 
 def add(
     sheet: CalcSheet, actions: Actions, directions: tuple[Direction, Direction], split: Num, ratio: Num
-) -> None:
+) -> Num:
+    """Returns whether all holds but the model column along h."""
     sheet.check(
         Text("The frame is non-sway, θ ≤ 0.1", "Το πλαίσιο είναι αμετάθετο, θ ≤ 0.1"),
         column.is_non_sway(actions.stability_index),
@@ -84,3 +85,4 @@ def add(
     for each, label in zip(directions, (Text("Along h", "Κατά h"), Text("Along b", "Κατά b")), strict=True):
         symbol = where(each.is_stocky, "MRd", "M1max")
         sheet.answer(label, sheet.text(words, symbol=symbol, capacity=each.capacity, m_1=each.m_1))
+    return column.is_otherwise_sound(directions, both_hold, actions.stability_index)
