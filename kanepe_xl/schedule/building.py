@@ -12,11 +12,12 @@ from kanepe_xl.schedule.defaults import add_defaults
 from kanepe_xl.schedule.frame import Frame
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import KEYS_NAME
-from kanepe_xl.schedule.results import Designed, results
+from kanepe_xl.schedule.results import BETWEEN_NAMES, Designed, full_name, results
 from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.grid import Area, Cell, Copies, Validation
+from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
 
@@ -45,15 +46,22 @@ class Building:
 
     def add_sheets(self, one_each: bool) -> None:
         """The calculation of the column picked in a drop-down and, if wanted, of each column."""
-        self._add_picked()
+        names = _distinct([full_name(member) for member in self.summary.spelt])
+        label = self._add_label([suffix for _, suffix in names])
+        self._add_picked(label, "".join(names[0]))
         if one_each:
-            self._add_one_each()
+            self._add_one_each(label, [name for name, _ in names])
 
-    def _add_picked(self) -> None:
+    def _add_label(self, suffixes: list[str]) -> Cell:
+        cells = self.summary.cells
+        suffix = self._table.add_working("id_suffix", np.array(suffixes, dtype=object))
+        more = (
+            where(cells[n].ref == "", "", joined(BETWEEN_NAMES, cells[n].ref)) for n in ("storey", "case")
+        )
+        return self._table.add_working("label", joined(cells["id"].ref, *more, suffix.ref))
+
+    def _add_picked(self, label: Cell, first: str) -> None:
         table, book, rows = self._table, self.book, self._table.rows
-        names = _distinct([member.id for member in self.schedule.members])
-        suffix = table.add_working("id_suffix", np.array([suffix for _, suffix in names], dtype=object))
-        label = table.add_working("label", apply("join", self.summary.cells["id"].ref, suffix.ref))
         # MATCH on the id itself would ignore case, and take * and ? for wildcards.
         is_picked = table.add_working("is_picked", None)
         position = book.put(table.grid.rows[0], label.column, None, style.WORKING)
@@ -65,16 +73,21 @@ class Building:
             )
 
         settings: dict[str, Any] = {name: picked(cell) for name, cell in self.summary.inputs.items()}
-        confinement.new_sheet(book, _PICKED, settings=settings | {"member": "".join(names[0])})
+        several = self.summary.outcome.rows
+        confinement.new_sheet(
+            book, _PICKED, several and picked(several), settings=settings | {"member": first}
+        )
         member = book.names[None, "member"]
         is_picked.content = where(apply("exact", label.ref, member.ref), 1, 0)
         member.row.grid.validations.append(Validation(Area(member, member), rows.padded_column(label)))
 
-    def _add_one_each(self) -> None:
-        linked = self.summary.inputs | {"member": self.summary.cells["id"]}
+    def _add_one_each(self, label: Cell, names: list[str]) -> None:
+        linked = self.summary.inputs | {"member": label}
         settings = {name: _kept_empty(cell.ref) for name, cell in linked.items()}
-        first, *others = (member.id for member in self.schedule.members)
-        grid = confinement.new_sheet(self.book, first, local_names=True, settings=settings).page.grid
+        (first, *others), several = names, self.summary.outcome.rows
+        grid = confinement.new_sheet(
+            self.book, first, several and several.ref, local_names=True, settings=settings
+        ).page.grid
         grid.copies = Copies([grid.title, *map(self.book.claim_title, others)], self._table.rows.row)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from kanepe_xl.catalog import Quantity, Text
 from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.schedule import takeoff
-from kanepe_xl.schedule.fields import REQUIRED, sheet_inputs
+from kanepe_xl.schedule.fields import design_form, sheet_inputs
 from kanepe_xl.schedule.output_format import DEFAULT_PREFIX
 from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
@@ -14,7 +14,6 @@ from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.inputs import Inputs
 from kanepe_xl.sheets.page import Page
 
-_OF_ONE_MEMBER = {"ec", "av", "theta_y", *(name for group in REQUIRED for name in group)}
 _TAB = Text("Defaults", "Κοινές τιμές")
 _TITLE = Text("Values for the whole building", "Κοινές τιμές για όλο το κτίριο")
 _ABOUT = Text(
@@ -37,7 +36,7 @@ def defaults() -> dict[str, tuple[Quantity, Any]]:
     of_sheet = {
         name: (inputs.quantities[name], None if cell.ref.data.optional else cell.content)
         for name, cell in inputs.cells.items()
-        if name not in _OF_ONE_MEMBER
+        if name in design_form().shared
     }
     return of_sheet | {name: (about, takeoff.DEFAULTS[name]) for name, about in takeoff.INPUTS.items()}
 

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from kanepe_xl.catalog import Quantity, Text, where
 from kanepe_xl.expression.nodes import Expr, apply
+from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
 from kanepe_xl.schedule import takeoff
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.output_format import FORMAT, FORMAT_NAME, TITLE_BLOCK, TOTALS_NAME
@@ -11,9 +12,10 @@ from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style, title_block
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Highlight, Row
-from kanepe_xl.sheets.phrases import longest, phrase
+from kanepe_xl.sheets.phrases import joined, longest, phrase
 from kanepe_xl.sheets.style import Style
 from kanepe_xl.templates import confinement
+from kanepe_xl.templates.existing_column import MEAN_VALUES
 
 _TITLE = Text("Confinement of a building's columns", "Περίσφιγξη υποστυλωμάτων κτιρίου")
 TOTALS_HEADING = Text(
@@ -21,33 +23,48 @@ TOTALS_HEADING = Text(
     "Σύνολα, για καθεμία από τις τρεις εναλλακτικές λύσεις· χωρίς επικαλύψεις, συγκολλήσεις και φύρα",
 )
 COUNTS = Text(
-    "Columns: {all}. With a warning: {warned}. With an error: {failed}.",
-    "Υποστυλώματα: {all}. Με προειδοποίηση: {warned}. Με σφάλμα: {failed}.",
+    "Columns: {all}. Failing in shear or at a lap: {failing}. With a warning: {warned}. With an error: {failed}.",
+    "Υποστυλώματα: {all}. Αστοχούν σε διάτμηση ή στη μάτιση: {failing}. Με προειδοποίηση: {warned}. Με σφάλμα: {failed}.",
 )
 _NEEDING_WORK = Quantity(
     "needs_work", "", "", Text("Columns needing work", "Υποστυλώματα προς ενίσχυση"), digits=0
 )
-_FAILED = Text(
-    "Left out of every total, for an error: {count}. ", "Εκτός όλων των συνόλων, λόγω σφάλματος: {count}. "
-)
-_WITHOUT_CAGE = Text(
-    "Left out of the cage's totals, as the straps leave no gap: {count}.",
-    "Εκτός των συνόλων του κλωβού, επειδή τα ελάσματα δεν αφήνουν κενό: {count}.",
-)
+_LEFT_OUT = {
+    "failed": Text(
+        "Left out of every total, for an error: {count}. ",
+        "Εκτός όλων των συνόλων, λόγω σφάλματος: {count}. ",
+    ),
+    "failing": Text(
+        "Left out of the materials, as confinement for rotation is not enough (see kanepe-xl assess): {count}. ",
+        "Εκτός των ποσοτήτων, επειδή δεν αρκεί η περίσφιγξη για στροφή (βλ. kanepe-xl assess): {count}. ",
+    ),
+    "without_steel": Text(
+        "Left out of the cage's totals, as the straps leave no gap: {count}. ",
+        "Εκτός των συνόλων του κλωβού, επειδή τα ελάσματα δεν αφήνουν κενό: {count}. ",
+    ),
+    "without_carbon": Text(
+        "Left out of the carbon, which falls short: {count}. ",
+        "Εκτός του ανθρακοϋφάσματος, που δεν επαρκεί: {count}. ",
+    ),
+    "without_glass": Text(
+        "Left out of the glass, which falls short: {count}. ",
+        "Εκτός του υαλοϋφάσματος, που δεν επαρκεί: {count}. ",
+    ),
+}
 _MATERIALS = Text(
     "Unless a row says otherwise: angles or rounding {b_p} × {h_p} mm; straps {strap_width} × {strap_thickness} mm, "
     "fywk {strap_fyk} MPa; carbon plies {carbon_t_ply} mm, {carbon_fu} MPa; glass plies {glass_t_ply} mm, {glass_fu} MPa.",
     "Εκτός αν η γραμμή ορίζει άλλα: γωνιακά ή εξομάλυνση {b_p} × {h_p} mm· ελάσματα {strap_width} × {strap_thickness} mm, "
-    "fywk {strap_fyk} MPa· στρώση άνθρακα {carbon_t_ply} mm, {carbon_fu} MPa· γυαλιού {glass_t_ply} mm, {glass_fu} MPa.",
+    "fywk {strap_fyk} MPa· στρώση άνθρακα {carbon_t_ply} mm, {carbon_fu} MPa· υαλοϋφάσματος {glass_t_ply} mm, {glass_fu} MPa.",
 )
 _LEGEND = (
     Text(
-        "Route 1 is by ductility (§8.2.3) and route 2 empirical (Σ.8α); the cage is sized for the larger, a wrap by "
-        "route 1. A dash: no confinement is needed. Compression is positive. A strength that is not given follows from "
-        "mean = 1.15 × characteristic. Shear is checked only where the existing hoops are given.",
-        "Η μέθοδος 1 βασίζεται στην πλαστιμότητα (§8.2.3) και η 2 είναι εμπειρική (Σ.8α)· ο κλωβός υπολογίζεται με τη "
-        "δυσμενέστερη, ο μανδύας με τη μέθοδο 1. Παύλα: δεν απαιτείται περίσφιγξη. Θετική είναι η θλίψη. Όποια αντοχή δεν "
-        "δίνεται προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. Η διάτμηση ελέγχεται μόνο όπου δίνονται οι συνδετήρες.",
+        "The load is parallel to h. Route 1 is by ductility (§8.2.3) and route 2 empirical (Σ.8α); the cage and the wraps "
+        "are sized for the larger. A dash or 0: no confinement is needed. Compression is positive. A strength that is not "
+        "given follows from mean = 1.15 × characteristic. Shear, laps and plain bars are checked only where given.",
+        "Φόρτιση παράλληλη στην h. Η μέθοδος 1 βασίζεται στην πλαστιμότητα (§8.2.3) και η 2 είναι εμπειρική (Σ.8α)· κλωβός και "
+        "ΙΟΠ υπολογίζονται με τη δυσμενέστερη. Παύλα ή 0: δεν απαιτείται περίσφιγξη. Θετική είναι η θλίψη. Όποια αντοχή δεν δίνεται "
+        "προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
     ),
     Text(
         "Type in the yellow cells; more of them, for one row's own materials and hoops, lie to the right. To add a "
@@ -56,6 +73,13 @@ _LEGEND = (
         "υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
         "επιλέξτε υποστύλωμα στο πεδίο Μέλος.",
     ),
+)
+_GROUPED = Text(
+    "Rows of one storey and id are one column: each shows what the worst of them needs, and the column counts once.",
+    "Γραμμές με ίδιο όροφο και όνομα είναι ένα υποστύλωμα: όλες δείχνουν ό,τι απαιτεί η δυσμενέστερη, και μετρά μία φορά.",
+)
+_UNLESS_OWN = Text(
+    " A row may have factors of its own.", " Κάθε γραμμή μπορεί να έχει δικούς της συντελεστές."
 )
 
 
@@ -68,10 +92,13 @@ class Frame:
         book.title = book.say(_TITLE)
 
     def complete(self, summary: Summary, schedule: Schedule, defaults: dict[str, Expr]) -> "Totals":
-        book, rows = self.book, summary.table.rows
+        book, rows, tallies = self.book, summary.table.rows, summary.outcome.tallies
 
         def total(name: str) -> Expr:
-            return apply("sum", rows.whole_column(book, summary.cells[name]))
+            if name not in tallies:
+                return apply("sum", rows.whole_column(book, summary.cells[name]))
+            # A column's rows each hold a fraction of it.
+            return apply("round", apply("sum", rows.whole_column(book, tallies[name])), 0)
 
         self._across(self._title, _TITLE, style.TITLE)
         self._across(
@@ -80,11 +107,13 @@ class Frame:
             style.SUBTITLE,
         )
         self._add_fields(schedule.settings)
-        book.put(self._title, summary.cells["failed"].column, FORMAT, style.WORKING, name=FORMAT_NAME)
-        everything = apply("count", rows.whole_column(book, summary.cells["failed"]))
-        counts = self._say(COUNTS, all=everything, warned=total("warned"), failed=total("failed"))
-        status = self._across(self._counts, counts, style.ANSWER.but(size=10))
-        for name, tone in (("failed", style.BAD), ("warned", style.CAUTION)):
+        book.put(self._title, tallies["failed"].column, FORMAT, style.WORKING, name=FORMAT_NAME)
+        counts = self._say(
+            COUNTS, all=total("columns"), **{n: total(n) for n in ("failing", "warned", "failed")}
+        )
+        basis = apply("if_error", self._say(MEAN_VALUES + _UNLESS_OWN, over="", **defaults), "")
+        status = self._across(self._counts, joined(counts, " ", basis), style.ANSWER.but(size=10))
+        for name, tone in (("failed", style.BAD), ("failing", style.BAD), ("warned", style.CAUTION)):
             self.grid.highlights.append(Highlight(Area(status, status), total(name) > 0, tone))
 
         book.put(self.grid.add_row(height=7), 1, None, style.WORKING, name=TOTALS_NAME)
@@ -95,13 +124,19 @@ class Frame:
         }
         left_out = (
             where(total(name) > 0, self._say(words, count=total(name)), "")
-            for name, words in (("failed", _FAILED), ("without_cage", _WITHOUT_CAGE))
+            for name, words in _LEFT_OUT.items()
         )
         caveat = self._across(self.grid.add_row(), apply("join", *left_out), style.REASON.but(wrap=True))
         materials = apply("if_error", self._say(_MATERIALS, **defaults), "")
-        for text in (materials, *_LEGEND, *schedule.notes):
+        for text in (
+            materials,
+            *[_GROUPED] * bool(summary.outcome.rows),
+            *_LEGEND,
+            NOT_CHECKED,
+            *schedule.notes,
+        ):
             self._across(self.grid.add_row(), text, style.REMARK)
-        return Totals(status.ref, amounts, caveat.ref)
+        return Totals(counts, amounts, caveat.ref)
 
     def _say(self, words: Text, **values: Any) -> Expr:
         return phrase(words, self.book.lang, values)
@@ -133,7 +168,7 @@ class Frame:
 
 
 class Totals(NamedTuple):
-    """Cells: the line that counts the columns, each total, and the line that says what they leave out."""
+    """Over the cells: the line that counts the columns, each total, and the line that says what they leave out."""
 
     counts: Expr
     amounts: dict[Quantity, Expr]

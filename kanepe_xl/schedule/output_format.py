@@ -1,6 +1,7 @@
 """What marks the workbook that ``design`` writes. The writer and the reader both take it from here."""
 
-FORMAT = 1
+# Format 2 has the keys storey, count and case, and more fields.
+FORMAT = 2
 # Defined names: the format's number, the summary's hidden row of keys, and the row that ends its members.
 FORMAT_NAME, KEYS_NAME, TOTALS_NAME = "kanepe_format", "schedule_keys", "schedule_totals"
 DEFAULT_PREFIX = "default_"

@@ -1,18 +1,20 @@
-"""The summary's table: the confinement sheet, laid out as one row for each column of the building."""
+"""The summary's table: the confinement sheet, laid out as one row for each row of the schedule."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from kanepe_xl.catalog import Quantity, Text, where
-from kanepe_xl.expression.nodes import Expr, apply, lift
+from kanepe_xl.expression.nodes import Expr, apply
 from kanepe_xl.schedule import takeoff
 from kanepe_xl.schedule.fields import REQUIRED, fields
 from kanepe_xl.schedule.model import Schedule
+from kanepe_xl.schedule.outcome import FAILING, SOUND, WARNED, WRONG, Outcome
 from kanepe_xl.schedule.output_format import CARRIED
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.checks import ERROR, NOTHING, OK, WARNING
+from kanepe_xl.sheets.checks import ERROR, FAILS, OK, WARNING
 from kanepe_xl.sheets.grid import Cell, Validation
 from kanepe_xl.sheets.page import UNIT, VALUE
 from kanepe_xl.sheets.phrases import joined
@@ -29,8 +31,16 @@ RESULTS: dict[str, tuple[Text | str, float]] = {
     "omega_wd_ductility": (Text("ωwd, route 1", "ωwd, μέθοδος 1"), 8.5),
     "omega_wd_empirical": (Text("ωwd, route 2", "ωwd, μέθοδος 2"), 8.5),
     "strap_spacing": (Text("Largest spacing", "Μέγιστη απόσταση"), 8.5),
-    "carbon_layers": (Text("or carbon layers", "ή στρώσεις άνθρακα"), 8.5),
-    "glass_layers": (Text("or glass layers", "ή στρώσεις γυαλιού"), 8.5),
+}
+# The summary prints the layers to build in their place.
+_ROUTE_1: dict[str, tuple[Text | str, float]] = {
+    "carbon_layers": (Text("Carbon layers, route 1", "Στρώσεις άνθρακα, μέθοδος 1"), 10),
+    "glass_layers": (Text("Glass layers, route 1", "Στρώσεις υαλοϋφ., μέθοδος 1"), 10),
+}
+_TO_BUILD = {
+    "steel_to_build": (Text("Straps at", "Ελάσματα ανά"), "mm"),
+    "carbon_to_build": (Text("or carbon layers", "ή στρώσεις άνθρακα"), ""),
+    "glass_to_build": (Text("or glass layers", "ή στρώσεις υαλοϋφ."), ""),
 }
 HOOP_RESULTS: dict[str, tuple[Text | str, float]] = {
     "theta_um_existing": (Text("θum with the hoops", "θum με τους συνδετήρες"), 10),
@@ -38,12 +48,13 @@ HOOP_RESULTS: dict[str, tuple[Text | str, float]] = {
     "theta_shear": (Text("θ at shear failure", "θ διατμητικής αστοχίας"), 10.5),
 }
 ID = Text("Column", "Υποστύλωμα")
-_TO_BUILD = Text("Straps at", "Ελάσματα ανά")
+STOREY, CASE = Text("Storey", "Όροφος"), Text("Case", "Συνδυασμός")
+COUNT = Quantity("count", "", "", Text("Count", "Πλήθος"), 1, 100_000, digits=0, whole=True)
 STATUS = Text("Status", "Κατάσταση")
 _MESSAGES = Text("Error or warnings", "Σφάλμα ή προειδοποιήσεις")
 _NOTES = Text("Notes", "Σημειώσεις")
 _ON_READING = Text("Warning on reading the schedule", "Προειδοποίηση κατά την ανάγνωση του πίνακα")
-_NO_GAP = Text("no gap", "χωρίς κενό")
+_NAMES = ("storey", "count", "case")
 _PRINTED_EXTRAS = 2
 _DATA = style.INPUT.but(align="center")
 _VALUE = style.VALUE.but(align="center")
@@ -57,18 +68,25 @@ class Summary:
         self.cells: dict[str, Cell] = {}
         self.inputs: dict[str, Cell] = {}
         used = [name for name in fields() if _is_used(name, schedule)]
-        self.results = RESULTS | (HOOP_RESULTS if self._has_hoops(used, defaults) else {})
+        self.results = RESULTS | _ROUTE_1 | (HOOP_RESULTS if self._has_hoops(used, defaults) else {})
         extras = list(enumerate(schedule.extra_headers))
 
-        self._add_text("id", ID, [member.id for member in self.members], key="id", least=11)
+        self.names = [name for name in _NAMES if any(getattr(m, name) not in ("", 1) for m in self.members)]
+        firsts = {member.key: member for member in reversed(self.members)}
+        # A column's rows are joined by their text, so they all take its first spelling.
+        self.spelt = [replace(m, id=firsts[m.key].id, storey=firsts[m.key].storey) for m in self.members]
+
+        self._add_text("id", ID, [member.id for member in self.spelt], key="id", least=11)
+        self._add_names(self.names)
         self._add_extras(extras[:_PRINTED_EXTRAS])
         self._add_fields(used, printed=True)
         self._add_results()
         table.end_print_area()
+        self._add_names([name for name in _NAMES if name not in self.names])
         self._add_extras(extras[_PRINTED_EXTRAS:])
         self._add_unprinted_results()
         self._add_fields([name for name in fields() if name not in used], printed=False)
-        self._calculate(defaults)
+        self._calculate(defaults, grouped=len(firsts) < len(self.members))
 
     def values(self, ref: Expr) -> Any:
         return self.table.rows.values(self.book, ref)
@@ -84,6 +102,19 @@ class Summary:
             look = look.but(number_format="General")
         width = min(26, max(least, longest + 1))
         self.cells[name] = self.table.add(head, "", width, look, _column(texts, numeric=False), key)
+
+    def _add_names(self, names: list[str]) -> None:
+        for name in names:
+            if name == "count":
+                counts = [float(member.count) if name in self.names else None for member in self.members]
+                cell = self.table.add(COUNT.label, "", 7, _DATA, _column(counts, numeric=True), name)
+                self.table.grid.validations.append(Validation(self.table.rows.column(cell), COUNT))
+                self.cells[name] = cell
+            else:
+                head = STOREY if name == "storey" else CASE
+                self._add_text(
+                    name, head, [getattr(member, name) for member in self.spelt], key=name, least=10
+                )
 
     def _add_extras(self, extras: list[tuple[int, str]]) -> None:
         for at, header in extras:
@@ -107,17 +138,16 @@ class Summary:
 
     def _add_results(self) -> None:
         for name, (head, width) in self.results.items():
-            self.cells[name] = self.table.add(head, "", width, _VALUE)
-            if name == "strap_spacing":
-                self.cells["to_build"] = self.table.add(
-                    _TO_BUILD, "mm", 9.5, style.RESULT.but(align="center")
-                )
-        self.cells["status"] = self.table.add(STATUS, "", 10, _VALUE.but(bold=True))
+            if name not in _ROUTE_1:
+                self.cells[name] = self.table.add(head, "", width, _VALUE)
+        for name, (head, unit) in _TO_BUILD.items():
+            self.cells[name] = self.table.add(head, unit, 10.5, style.RESULT.but(align="center"))
+        self.cells["status"] = self.table.add(STATUS, "", 12, _VALUE.but(bold=True))
         self.cells["messages"] = self.table.add(_MESSAGES, "", 46, style.FORMULA)
 
     def _add_unprinted_results(self) -> None:
-        for name, (head, width) in HOOP_RESULTS.items():
-            if name not in self.results:
+        for name, (head, width) in (_ROUTE_1 | HOOP_RESULTS).items():
+            if name not in self.cells:
                 self.cells[name] = self.table.add(head, "", width, _VALUE)
         for name, about in takeoff.AMOUNTS.items():
             self.cells[name] = self.table.add(about.label, about.unit, 10, _VALUE.showing(about))
@@ -128,7 +158,7 @@ class Summary:
         look = style.TEXT_INPUT.but(wrap=False)
         self.cells["on_reading"] = self.table.add(_ON_READING, "", 20, look, _column(remarks, numeric=False))
 
-    def _calculate(self, defaults: dict[str, Expr]) -> None:
+    def _calculate(self, defaults: dict[str, Expr], grouped: bool) -> None:
         table, cells = self.table, self.cells
         for name, default in defaults.items():
             own = self.inputs[name].ref
@@ -136,11 +166,8 @@ class Summary:
             self.inputs[name] = table.add_working(name, content)
         source = Book(self.book.lang, self.book.edition, {n: cell.ref for n, cell in self.inputs.items()})
         sheet = confinement.new_sheet(source)
-        for name in RESULTS | HOOP_RESULTS:
+        for name in RESULTS | _ROUTE_1 | HOOP_RESULTS:
             self._show(cells[name], sheet, name)
-        to_build = sheet.cells["strap_spacing_to_build"].ref
-        to_build = where(takeoff.cage_is_built(sheet), to_build, self.book.say(_NO_GAP))
-        cells["to_build"].content = where(takeoff.needs_work(sheet), to_build, NOTHING)
 
         measured = CalcSheet(source, "take-off", _NOTES, _NOTES, prefix="takeoff_")
         source.settings |= {f"takeoff_{name}": self.inputs[name].ref for name in takeoff.INPUTS}
@@ -148,41 +175,54 @@ class Summary:
             measured.input(about, None, optional=not takeoff.DEFAULTS[n])
             for n, about in takeoff.INPUTS.items()
         ]
+        source.settings["takeoff_count"] = cells["count"].ref
+        count = measured.input(COUNT, None, optional=True)
         measured.finish()
-        self.errors, self.warnings, self.notes = source.errors, source.warnings, sheet.checks.notes
-        sound = self._conclude()
-        for name, amount in takeoff.amounts(sheet, *sizes).items():
-            cells[name].content = where(sound, amount, NOTHING)
-        needed = where(sound, where(takeoff.needs_work(sheet), 1, 0), 0)
-        cells["needs_work"] = table.add_working("needs_work", needed)
-        unbuilt = where(cells["needs_work"].ref == 1, where(takeoff.cage_is_built(sheet), 0, 1), 0)
-        cells["without_cage"] = table.add_working("without_cage", unbuilt)
+        self.errors, self.notes = source.errors, sheet.checks.notes
+        self.warnings = list(dict.fromkeys([*sheet.checks.failures, *source.warnings]))
+        self.fails = {
+            name.removeprefix("fails_"): cell.ref
+            for name, cell in sheet.cells.items()
+            if name.startswith("fails_")
+        }
+        self.outcome = Outcome(table, self._column_key() if grouped else None, self._conclude(), count)
+        self.outcome.build(sheet, cells, *sizes)
         table.take_over(source)
+
+    def _column_key(self) -> Expr:
+        namesake = self.table.add_working("namesake", np.array([float(m.namesake) for m in self.members]))
+        return joined(self.cells["storey"].ref, " | ", self.cells["id"].ref, " | ", namesake.ref)
 
     def _show(self, column: Cell, sheet: CalcSheet, name: str) -> None:
         step = sheet.cells[name]
         value = step.row.cells[VALUE]
-        look = style.RESULT.but(align="center") if name.endswith("_layers") else _VALUE
-        column.style = look.but(size=9, number_format=value.style.number_format)
+        column.style = _VALUE.but(size=9, number_format=value.style.number_format)
         self.table.set_unit(column, step.row.cells[UNIT].content)
         self.table.stand_for(column, step)
         self.table.highlight(column, apply("is_error", column.ref), style.FAINT)
 
     def _conclude(self) -> Expr:
-        """Fills in the status and the messages, and returns the condition that the row has no error."""
+        """Fills in the status and the messages, and returns the row's state."""
         table, cells, say = self.table, self.cells, self.book.say
         errors = table.add_working("errors", joined(*self.errors)).ref
         warnings = table.add_working("warnings", joined(cells["on_reading"].ref, *self.warnings)).ref
-        status = cells["status"]
-        status.content = where(errors != "", say(ERROR), where(warnings != "", say(WARNING), say(OK)))
+        fails = apply("or", *self.fails.values())
+        state = where(errors != "", WRONG, where(fails, FAILING, where(warnings != "", WARNED, SOUND)))
+        state, status = table.add_working("row_state", state).ref, cells["status"]
+        words = {SOUND: OK, WARNED: WARNING, FAILING: FAILS, WRONG: ERROR}
+        status.content = np.select(
+            [state == each for each in words][:-1], [*map(say, words.values())][:-1], say(ERROR)
+        )
         cells["messages"].content = where(errors != "", errors, warnings)
         cells["notes"].content = where(errors != "", "", joined(*self.notes))
-        for word, tone in ((OK, style.GOOD), (WARNING, style.CAUTION), (ERROR, style.BAD)):
+        for word, tone in (
+            (OK, style.GOOD),
+            (WARNING, style.CAUTION),
+            (FAILS, style.BAD),
+            (ERROR, style.BAD),
+        ):
             table.highlight(status, status.ref == say(word), tone)
-        table.highlight(cells["to_build"], apply("is_error", cells["to_build"].ref), style.FAINT)
-        cells["failed"] = table.add_working("failed", where(errors != "", 1, 0))
-        cells["warned"] = table.add_working("warned", where(status.ref == say(WARNING), 1, 0))
-        return lift(errors == "")
+        return state
 
 
 def _is_used(name: str, schedule: Schedule) -> bool:

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from kanepe_xl.cli import design
+from kanepe_xl.cli import buildings
 from kanepe_xl.xlsx import writer
 from support.columns import KEYS, WORKED, designed, random_columns, write_schedule
 from support.command import run
@@ -29,7 +29,15 @@ def test_every_row_gets_what_the_functions_give(schedule):
     ran = run("design", schedule(*columns), "--json")
     assert ran.status == 0
     for column, row in zip(columns, ran.json, strict=True):
-        assert list(row) == ["id", "status", "messages", *KEYS]
+        assert list(row) == [
+            "id",
+            "status",
+            "messages",
+            *KEYS,
+            "fails",
+            "carbon_layers_to_build",
+            "glass_layers_to_build",
+        ]
         assert [row[key] for key in KEYS] == pytest.approx([designed(column)[key] for key in KEYS], rel=1e-12)
         assert type(row["carbon_layers"]) is int
 
@@ -80,13 +88,14 @@ def test_the_table_ends_with_the_totals(schedule):
     unneeded, crowded = WORKED | {"theta_d": 0.008}, WORKED | {"theta_d": 0.08, "wrapped_height": 1}
     out = run("design", schedule(WORKED, unneeded, crowded, WORKED | {"b": 4}), "--lang", "en").out
     lines = [" ".join(line.split()) for line in out.splitlines()]
-    assert lines[3] == "K1 0.00831 0.0325 12.4 0.210 0.297 60 3 1 OK"
+    assert lines[3] == "K1 0.00831 0.0325 12.4 0.210 0.297 60 3 2 OK"
     assert lines[4].endswith("— 0 0 OK") and "no gap" in lines[5] and lines[6].endswith("ERROR")
     straps, angles = (3000 / 60 + 1) * 1600 * 25 * 4 * 7.85e-6, 4 * 95 * 5 * 3000 * 7.85e-6
-    carbon = 1.6 * (3 * 3 + 1 * designed(crowded)["carbon_layers"])
+    carbon = 1.6 * 3 * 3
     for total in (f"straps: {straps:.1f} kg", f"angles: {angles:.1f} kg", f"Carbon fabric: {carbon:.1f} m²"):
         assert total in out
     assert "Columns needing work: 2" in out and "for an error: 1" in out and "leave no gap: 1" in out
+    assert "carbon, which falls short: 1" in out
 
 
 def test_each_tested_column_gets_a_result_a_warning_or_a_reason(tmp_path):
@@ -107,7 +116,7 @@ def test_greek_reaches_a_pipe_whatever_the_code_page():
 def test_progress_shows_on_a_terminal_only(terminal, monkeypatch, capsys):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     monkeypatch.setenv("TERM", "xterm")
-    with design._progress("Writing [b].xlsx", 10) as advance:
+    with buildings.progress("Writing [b].xlsx", 10) as advance:
         advance(10)
     assert ("Writing [b].xlsx" in capsys.readouterr().err) is terminal
 

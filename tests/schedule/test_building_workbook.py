@@ -12,8 +12,8 @@ COLUMNS = [*random_columns(6, seed=5), WORKED | {"b": "wide"}, WORKED | {"strap_
 HEADS = dict(zip(["θy", "θum", "μφ", "εcu,c", "ωwd, route 1", "ωwd, route 2"], KEYS, strict=False))
 HEADS |= {
     "Largest spacing": "strap_spacing",
-    "or carbon layers": "carbon_layers",
-    "or glass layers": "glass_layers",
+    "Carbon layers, route 1": "carbon_layers",
+    "Glass layers, route 1": "glass_layers",
 }
 
 

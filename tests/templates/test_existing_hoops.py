@@ -17,7 +17,7 @@ COLUMNS = [
 WRONG = [
     ({"hoop_db": 8}, "hoop_spacing is empty"),
     (HOOPS | {"hoop_db": None}, "hoop_db is empty"),
-    ({"hoop_hooks": True}, "only in part"),
+    (HOOPS | {"hoop_legs": None}, "only in part"),
     (HOOPS | {"hoop_spacing": 0.2}, "hoop_spacing = 0.2 mm"),
     (HOOPS | {"d_1": 12}, "between the bars and the face"),
 ]
@@ -41,7 +41,7 @@ def sheets(request, changed):
 
 
 def top_of(values):
-    return " ".join(str(values["Confinement", f"D{row}"]) for row in range(6, 13))
+    return " ".join(str(values["Confinement", f"D{row}"]) for row in range(6, 14))
 
 
 def test_the_hoops_add_results_and_leave_the_design_as_it_was(sheets):
@@ -50,9 +50,9 @@ def test_the_hoops_add_results_and_leave_the_design_as_it_was(sheets):
         assert {name: values[name] for name in wanted} == close_to(wanted)
 
 
-def test_it_warns_only_where_shear_fails_before_the_target(sheets):
+def test_it_fails_only_where_shear_fails_before_the_target(sheets):
     first, later, never = sheets[:3]
-    assert first["status"] == "WARNING" and "Shear fails at θ = 0.03485" in first["messages"]
+    assert first["status"] == "FAILS" and "Shear fails at θ = 0.03485" in first["messages"]
     assert "Shear FAILS" in top_of(first)
     assert later["status"] == never["status"] == "OK"
     assert "holds to the target" in top_of(later) and "does not govern" in top_of(never)

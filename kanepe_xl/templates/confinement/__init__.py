@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from kanepe_xl.catalog import Num, Text
+from kanepe_xl.catalog import Num, Text, given
+from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
 from kanepe_xl.methods.design import jackets
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -38,37 +39,40 @@ def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **opt
     """
     sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
     sheet.keep_workings()
-    given = data.add(sheet)
-    column, theta_d = given.column, given.theta_d
+    inputs = data.add(sheet)
+    column, theta_d = inputs.column, inputs.theta_d
 
     sheet.heading(Text("Yield", "Διαρροή"))
     yielding = existing.yield_steps(sheet, column)
-    found = existing_laps.capacity_of(sheet, column, given.hoops, given.factors, yielding)
+    found = existing_laps.capacity_of(sheet, column, inputs.hoops, inputs.factors, yielding)
     theta_um = jackets.rotation_to_raise(column, column.gamma_rd, found.plain_factor)
-    design = jackets.jackets(column, theta_d, yielding.theta_y, theta_um, given.materials)
-    steps.routes(sheet, given, found, design)
-    steps.cage(sheet, given, design)
+    design = jackets.jackets(column, theta_d, yielding.theta_y, theta_um, inputs.materials)
+    steps.routes(sheet, inputs, found, design)
+    steps.cage(sheet, inputs, design)
     for fibre in data.FIBRES:
         steps.wrap(sheet, design, fibre)
-    across = standing.other_direction(sheet, given)
-    stands = standing.steps(sheet, given, yielding, found)
+    across = standing.other_direction(sheet, inputs)
+    stands = standing.steps(sheet, inputs, yielding, found)
     outcome = {f"fails_{check}": fails for check, fails in stands.obstacles.fails.items()}
     for name, value in (outcome | {f"{key}_burden": each for key, each in design.burdens.items()}).items():
         sheet.hidden_step(name, value)
     fails = stands.obstacles.any
 
-    answers.to_build(sheet, given, design, fails)
+    answers.to_build(sheet, inputs, design, fails)
     sheet.answer(Text("Check of the existing column", "Έλεγχος υφισταμένου"), stands.in_words)
     sheet.answer(
-        Text("Basis", "Παραδοχές"), existing.basis_in_words(sheet, column.gamma_rd, given.factors.gamma_shear)
+        Text("Basis", "Παραδοχές"),
+        existing.basis_in_words(sheet, column.gamma_rd, inputs.factors.gamma_shear),
     )
+    sheet.line(NOT_CHECKED)
     sheet.range_checks(Text("Checks", "Έλεγχοι"), once_each=True)
-    standing.checks(sheet, given, found, stands)
+    standing.checks(sheet, inputs, found, stands)
     with sheet.only_if(~fails):
-        answers.checks(sheet, given, design)
+        answers.checks(sheet, inputs, design)
         standing.other_direction_check(sheet, design, across)
     existing.data_checks(sheet, column, yielding)
     existing.data_notes(sheet, column)
+    sheet.note(~given(inputs.hoops.hoop_db), standing.SHEAR_UNCHECKED)
     sheet.note(~design.are_needed & ~fails, _ENOUGH)
     if rows is not None:
         sheet.note(rows > 1, _ONE_OF_SEVERAL, rows=rows)

@@ -35,9 +35,9 @@ _AT_THETA_D = Text(
     "at θd and at the worse end; 0 if not checked", "για θd, στο δυσμενέστερο άκρο· 0 αν δεν ελέγχεται"
 )
 _SWAPPED = Text("as above, with b and h swapped", "όπως πιο πάνω, με εναλλαγή των b και h")
-_SHEAR_UNCHECKED = Text(
-    "Shear was not checked, but for crushing: the existing hoops are not given",
-    "Η διάτμηση δεν ελέγχθηκε, πλην της λοξής θλίψης: δεν δόθηκαν οι υφιστάμενοι συνδετήρες",
+SHEAR_UNCHECKED = Text(
+    "Shear was not checked, but for crushing: the existing hoops are not given.",
+    "Η διάτμηση δεν ελέγχθηκε, πλην της λοξής θλίψης: δεν δόθηκαν οι υφιστάμενοι συνδετήρες.",
 )
 _CRUSHES = Text(
     "The web crushes in shear: VEd is {ratio:.2f} times VR,max. No cage or wrap prevents that: see kanepe-xl assess.",
@@ -103,7 +103,15 @@ def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Sta
     theta = where(c.lap > 0, at_worse_end / c.gamma_rd, capacity)
     verdict = existing_hoops.shear_in_words(sheet, shear, data.theta_d)
     in_words = sheet.text("θum = {theta:.5f}. {shear!s}", theta=theta, shear=verdict)
-    return Standing(ratios, shear, where(hoops.known, in_words, sheet.text(_SHEAR_UNCHECKED)))
+    return Standing(
+        ratios,
+        shear,
+        where(
+            hoops.known,
+            in_words,
+            where(given(hoops.hoop_db), sheet.text(_NO_FYW), sheet.text(SHEAR_UNCHECKED)),
+        ),
+    )
 
 
 def other_direction(sheet: CalcSheet, data: Data) -> Across:

@@ -63,9 +63,19 @@ def test_there_is_no_rotation_at_a_shear_failure_that_never_comes():
         k.theta_capacity(119, 137, 180, 1.5, 0.01, 0.04)
 
 
-def test_a_short_column_is_warned_of():
-    with pytest.warns(k.MethodWarning, match="crush diagonally"):
-        resistance(ls=0.8)
+def test_crushing_caps_the_resistance_of_a_short_column():
+    capped = resistance(ls=0.6, rho_s=0.003927, fyw=460, mu_pl=[0, 2])
+    assert capped == pytest.approx([340.12, 326.51], abs=0.005)
+
+
+def test_crushing_caps_the_resistance_of_a_slender_column_too():
+    strut = 0.3 * (1 - 18.4 / 250) * 18.4 * 400 * 288 / 1000
+    assert resistance(rho_s=0.02, fyw=500) == pytest.approx(strut)
+
+
+def test_the_resistance_warns_from_half_the_squash_load_of_the_concrete():
+    with pytest.warns(k.MethodWarning, match="39%"):
+        resistance(axial=1472)
 
 
 def test_the_factors_lower_the_resistance():
