@@ -113,6 +113,13 @@ def column_data(
         **drawn, fc=fc, fy=fy, fck=fck_used, ec=ec, axial=axial, ls=ls, pre_1985=pre_1985, gamma_rd=gamma_rd,
         typed_fck=fck, typed_fyk=fyk, height=height,
     )  # fmt: skip
+    if side_bars:
+        sheet.hidden_step(quantity("db_side").but(name="db_side_used"), column.side_diameter)
+        sheet.hidden_step(
+            quantity("db").but(name="db_largest_used", symbol="db,max"), column.largest_diameter
+        )
+        words = "Mean diameter of the tension bars", "Μέση διάμετρος εφελκυόμενων ράβδων"
+        sheet.step(renamed("db", "db_mean", "db,m", *words), column.slip_diameter)
     for name in ("as_1", "as_2", "as_v"):
         sheet.step(name, getattr(column, name), clause="")
     return column
@@ -131,6 +138,8 @@ def lap_data(sheet: CalcSheet, c: ExistingColumn, example: Mapping[str, Any] | N
     lap = sheet.hidden_step(LAP.but(name="lap_taken"), otherwise(typed, 0))
     plain = where(bars_known, plain, (lap > 0) & existing.is_mild(c.fy))
     sheet.hidden_step(quantity("plain_bars").but(name="plain_bars_taken"), plain)
+    old = Text("before 1985, or plain bars", "προ του 1985 ή λείες ράβδοι")
+    sheet.hidden_step(quantity("pre_1985").but(name="is_old_used", label=old), c.pre_1985 | plain)
     return replace(
         c, lap=lap, plain_bars=plain, plain_lap_factor=factor, lap_known=given(typed), bars_known=bars_known
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, otherwise, quantity, where
 from kanepe_xl.catalog.rules import collecting
-from kanepe_xl.methods.assessment import capacity, ends, verdict
+from kanepe_xl.methods.assessment import capacity, ends, levels, verdict
 from kanepe_xl.methods.assessment.data import COLUMN_FIELDS
 from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.frp import laps
@@ -20,6 +20,10 @@ from kanepe_xl.templates.labels import renamed
 _SOME_LAP, _SOME_HOOPS = 1000, {"hoop_db": 6, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 220}
 _AS_LAPPED = Text("{x} with 2·As2, and fy·min(1; ℓs/ℓs,min)", "{x} με 2·As2 και fy·min(1; ℓs/ℓs,min)")
 _PLAIN_FACTOR = quantity("plain_lap_factor").but(name="plain_lap_factor_taken")
+_EITHER = Text(
+    "ribbed: θy,s + θpl,s·min(1; ℓs/ℓsu,min), at most θum; plain: kλ times θum of a modern member",
+    "με νευρώσεις: θy,s + θpl,s·min(1; ℓs/ℓsu,min), έως θum· λείες: kλ επί τη θum σύγχρονου μέλους",
+)
 # fmt: off
 _M_Y = renamed("m_y", "m_y_lap", "My,s", "Yield moment at the lap", "Ροπή διαρροής στη μάτιση")
 _THETA_Y = renamed("theta_y", "theta_y_lap", "θy,s", "Yield rotation at the lap", "Στροφή διαρροής στη μάτιση")
@@ -81,8 +85,8 @@ def lapped_end_steps(sheet: CalcSheet, found: capacity.Capacity) -> Num:
     if _PLAIN_FACTOR.name not in sheet.cells:
         plain_factor_step(sheet, found)
     with sheet.only_if(member.lap > 0):
-        sheet.held_step(_THETA_U, found.ultimate()[1], clause=ends.theta_u_lap.clause)
-    return np.minimum(*found.ultimate())
+        sheet.held_step(_THETA_U, found.ultimate()[1], _EITHER, clause=ends.theta_u_lap.clause)
+    return levels.weaker_end(found)
 
 
 def short_lap_check(sheet: CalcSheet, found: capacity.Capacity, factors: Factors) -> None:

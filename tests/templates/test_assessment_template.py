@@ -35,7 +35,9 @@ def typed(values):
 
 
 def changed(folder, cases, lang="en"):
-    return [edited(committed("assessment", lang), folder / f"{at}.xlsx", case) for at, case in enumerate(cases)]
+    return [
+        edited(committed("assessment", lang), folder / f"{at}.xlsx", case) for at, case in enumerate(cases)
+    ]
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +59,9 @@ def test_it_opens_with_the_first_column_of_the_check_values(lang):
 def test_the_cases_reach_every_branch():
     verdicts = [assessed(values) for values in CASES]
     ends = [end for v in verdicts for side in (v.h, v.b) for end in side.ends]
-    assert {(values["plain_bars"], values["lap"] > 0) for values in CASES} == {(a, b) for a in (0, 1) for b in (0, 1)}
+    assert {(values["plain_bars"], values["lap"] > 0) for values in CASES} == {
+        (a, b) for a in (0, 1) for b in (0, 1)
+    }
     for flags in (
         [values.get("secondary", False) for values in CASES],
         [values["hoop_hooks"] for values in CASES],
@@ -78,14 +82,25 @@ def test_a_spreadsheet_gives_pythons_ratios_and_jackets(calculator, edited_books
         for key, least in least_jackets(verdict, factors, means).items():
             assert book[AMOUNT_FIELDS[key].name] == (least.amount or "—")
             assert least.amount or book[f"{key}_reason_used"] == least.reason
-        jacket, column = Jacket(technique, **{AMOUNT_FIELDS[technique].name: AMOUNTS[technique]}), verdict.h.capacity.column
+        jacket, column = (
+            Jacket(technique, **{AMOUNT_FIELDS[technique].name: AMOUNTS[technique]}),
+            verdict.h.capacity.column,
+        )
         fit = with_jacket(verdict, jacket, factors, means, verdict.fails_in_rotation)
-        expected |= {f"ratio_{key}_after": fit.verdict.ratios[key] for key in FOUR} | {"ratio_after": fit.ratio}
-        expected |= takeoff.quantities(column, jacket, means, takeoff.extent(column, technique, fit.needs_whole_height))
-        assert {name: book[name] for name in expected} == pytest.approx({k: float(v) for k, v in expected.items()}, 1e-9)
+        expected |= {f"ratio_{key}_after": fit.verdict.ratios[key] for key in FOUR} | {
+            "ratio_after": fit.ratio
+        }
+        expected |= takeoff.quantities(
+            column, jacket, means, takeoff.extent(column, technique, fit.needs_whole_height)
+        )
+        assert {name: book[name] for name in expected} == pytest.approx(
+            {k: float(v) for k, v in expected.items()}, 1e-9
+        )
         assert (book["status"] == "FAILS") == (verdict.ratio > 1 or not fit.passes)
         assert ("NOT ENOUGH" in book["to_build"]) == (not fit.passes)
-        assert book["governs"] == verdict.governs or book[f"ratio_{book['governs']}"] == pytest.approx(verdict.ratio)
+        assert book["governs"] == verdict.governs or book[f"ratio_{book['governs']}"] == pytest.approx(
+            verdict.ratio
+        )
 
 
 def test_a_wrong_input_leaves_its_reason_and_no_ratio(tmp_path):
@@ -97,7 +112,9 @@ def test_a_wrong_input_leaves_its_reason_and_no_ratio(tmp_path):
         "two demands": ({"theta_d_h": 0.01, "moment_h": 100}, "not both"),
         "crushed": ({"axial": 5000}, "axial"),
     }
-    for (_, words), book in zip(wrong.values(), in_ironcalc(changed(tmp_path, [c for c, _ in wrong.values()])), strict=True):
+    for (_, words), book in zip(
+        wrong.values(), in_ironcalc(changed(tmp_path, [c for c, _ in wrong.values()])), strict=True
+    ):
         assert (book["status"], book["ratio"] in ERRORS) == ("ERROR", True)
         assert words in book["messages"]
         assert not any(isinstance(book[about.name], float | int) for about in AMOUNT_FIELDS.values())

@@ -31,9 +31,7 @@ _RATIOS = {
                         "Μάτιση ράβδων με νευρώσεις: λόγος απαίτησης προς ικανότητα", 3),
 }
 # fmt: on
-_AT_THETA_D = Text(
-    "at θd and at the worse end; 0 if not checked", "για θd, στο δυσμενέστερο άκρο· 0 αν δεν ελέγχεται"
-)
+_AT_THETA_D = Text("at θd and at the worse end", "για θd, στο δυσμενέστερο άκρο")
 _SWAPPED = Text("as above, with b and h swapped", "όπως πιο πάνω, με εναλλαγή των b και h")
 SHEAR_UNCHECKED = Text(
     "Shear was not checked, but for crushing: the existing hoops are not given.",
@@ -83,11 +81,12 @@ def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Sta
     sheet.heading(Text("The column as it stands", "Το υφιστάμενο υποστύλωμα"))
     existing_hoops.crushing_step(sheet, c, gamma_shear=gamma_shear)
     at_worse_end = existing_laps.lapped_end_steps(sheet, found)
-    sheet.hidden_step("theta_u_used", at_worse_end)
+    sheet.hidden_step(quantity("theta_u").but(name="theta_u_used"), at_worse_end)
     # Before the steps that need hoops, whose cells hold a dash without them.
     ratios = obstacles(found, hoops.known, data.theta_d, data.factors)
-    for name, about in _RATIOS.items():
-        sheet.step(about, getattr(ratios, name), formula=_AT_THETA_D, main=True)
+    for (name, about), checked in zip(_RATIOS.items(), (hoops.known, True, found.is_ribbed_lap), strict=True):
+        with sheet.only_if(checked):
+            sheet.held_step(about, getattr(ratios, name), _AT_THETA_D, main=True)
     sheet.heading(Text("Shear, if the hoops are given", "Διάτμηση, αν δοθούν οι συνδετήρες"))
     with sheet.only_if(hoops.known):
         rho_s = existing_hoops.ratio_step(sheet, c, hoops)
@@ -96,21 +95,16 @@ def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Sta
         capacity = rotation.theta_um.of(
             c, alpha=alpha, rho_s=rho_s, fyw=fyw, pre_1985=c.is_old, gamma_rd=c.gamma_rd
         )
-        sheet.step(_WITH_HOOPS, capacity, main=True)
+        theta = sheet.step(_WITH_HOOPS, where(c.lap > 0, at_worse_end / c.gamma_rd, capacity), main=True)
         shear = existing_hoops.shear_steps(
             sheet, c, hoops, yielding, rho_s, data.theta_d, 1, gamma_shear, found.lapped_yield
         )
-    theta = where(c.lap > 0, at_worse_end / c.gamma_rd, capacity)
     verdict = existing_hoops.shear_in_words(sheet, shear, data.theta_d)
-    in_words = sheet.text("θum = {theta:.5f}. {shear!s}", theta=theta, shear=verdict)
+    in_words = sheet.text("θum = {theta:.5f}. {shear!s}.", theta=theta, shear=verdict)
+    unchecked = where(given(hoops.hoop_db), sheet.text(_NO_FYW), sheet.text(SHEAR_UNCHECKED))
+    laps = where(c.lap_known, "", sheet.text(Text(" Laps were not checked.", " Οι ματίσεις δεν ελέγχθηκαν.")))
     return Standing(
-        ratios,
-        shear,
-        where(
-            hoops.known,
-            in_words,
-            where(given(hoops.hoop_db), sheet.text(_NO_FYW), sheet.text(SHEAR_UNCHECKED)),
-        ),
+        ratios, shear, sheet.text("{a!s}{b!s}", a=where(hoops.known, in_words, unchecked), b=laps)
     )
 
 
