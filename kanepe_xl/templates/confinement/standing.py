@@ -17,8 +17,9 @@ from kanepe_xl.templates.labels import layers_in_words, renamed, shown
 
 # fmt: off
 _HOOP_ALPHA = renamed("alpha", "hoop_alpha", "αh", "Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων")
-_WITH_HOOPS = renamed("theta_um", "theta_um_existing", "θum,h", "Ultimate chord rotation with the hoops",
+_WITH_HOOPS = renamed("theta_um", "theta_um_hoops", "θum,h", "Ultimate chord rotation with the hoops",
                       "Γωνία στροφής αστοχίας με τους συνδετήρες")
+_EXISTING = renamed("theta_um", "theta_um_existing", "θum,e", "The same, at the worse end", "Η ίδια, στο δυσμενέστερο άκρο")
 _THETA_Y_B = renamed("theta_y", "theta_y_b", "θy,b", "Chord rotation at yield", "Γωνία στροφής διαρροής")
 _THETA_UM_B = renamed("theta_um", "theta_um_b", "θum,b", "Ultimate chord rotation without confinement",
                       "Γωνία στροφής αστοχίας χωρίς περίσφιγξη")
@@ -95,7 +96,8 @@ def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Sta
         capacity = rotation.theta_um.of(
             c, alpha=alpha, rho_s=rho_s, fyw=fyw, pre_1985=c.is_old, gamma_rd=c.gamma_rd
         )
-        theta = sheet.step(_WITH_HOOPS, where(c.lap > 0, at_worse_end / c.gamma_rd, capacity), main=True)
+        sheet.step(_WITH_HOOPS, capacity)
+        theta = sheet.step(_EXISTING, where(c.lap > 0, at_worse_end / c.gamma_rd, capacity), main=True)
         shear = existing_hoops.shear_steps(
             sheet, c, hoops, yielding, rho_s, data.theta_d, 1, gamma_shear, found.lapped_yield
         )
