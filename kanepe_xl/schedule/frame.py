@@ -61,10 +61,12 @@ _LEGEND = (
     Text(
         "The load is parallel to h. Route 1 is by ductility (§8.2.3) and route 2 empirical (Σ.8α); the cage and the wraps "
         "are sized for the larger. A dash or 0: no confinement is needed. Compression is positive. A strength that is not "
-        "given follows from mean = 1.15 × characteristic. Shear, laps and plain bars are checked only where given.",
+        "given follows from mean = 1.15 × characteristic. "
+        "Shear, laps and plain bars are checked only where given.",
         "Φόρτιση παράλληλη στην h. Η μέθοδος 1 βασίζεται στην πλαστιμότητα (§8.2.3) και η 2 είναι εμπειρική (Σ.8α)· κλωβός και "
         "ΙΟΠ υπολογίζονται με τη δυσμενέστερη. Παύλα ή 0: δεν απαιτείται περίσφιγξη. Θετική είναι η θλίψη. Όποια αντοχή δεν δίνεται "
-        "προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
+        "προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. "
+        "Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
     ),
     Text(
         "Type in the yellow cells; more of them, for one row's own materials and hoops, lie to the right. To add a "

@@ -30,7 +30,7 @@ CASES = {
     "short": SHORT,
     "short across": WORKED | {"height_b": 1.5, "theta_d": 0.004},
     "short with hoops": SHORT | SPARSE,
-    "crushes": SHORT | {"fyk": 500, "db": 20, "theta_d": 0.03},
+    "crushes": SHORT | {"fyk": 500, "db": 25, "theta_d": 0.03},
     "no hoop_fyw": WORKED | SPARSE | {"hoop_fyw": ""},
     "ribbed lap": WORKED | {"lap": 480},
     "ribbed lap holds": WORKED | {"lap": 480, "theta_d": 0.015},
@@ -86,7 +86,7 @@ def test_the_layers_to_build_are_the_fewest_that_meet_both_routes(tmp_path):
             plies = k.frp_thickness(omega, column["b"], column["h"], fu, column["fck"] / 1.5) / 0.17
             enough = (
                 n
-                for n in range(row[f"{fibre}_layers"], row[f"{fibre}_layers"] + 14)
+                for n in range(row[f"{fibre}_layers"], row[f"{fibre}_layers"] + 40)
                 if (n if n < 4 else n**0.75) >= plies and reached(column, row, fibre, n) >= column["theta_d"]
             )
             layers = row[f"{fibre}_layers_to_build"]

@@ -17,11 +17,10 @@ from kanepe_xl.methods.frp.rotation import Jacketed
 from kanepe_xl.methods.materials import mean_strength
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.methods.member.records import Member
+from kanepe_xl.methods.strengthening.wrap import HARDLY_EFFECTIVE
 
 # The burden of a technique that cannot be built, or does not reach the target.
 IMPOSSIBLE = 1_000_000
-# In place of an effectiveness of 0, so that the wrap falls short and the cage is still designed.
-_HARDLY_EFFECTIVE = 0.001
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,7 +112,7 @@ def jackets(member: Member, theta_d: Num, theta_y: Num, theta_um: Num, materials
     mu_phi = demand.mu_phi(theta_d, theta_y)
     strain = demand.eps_cu_c(mu_phi, member.fy, nu)
     rounded = jacket.section_effectiveness(member.b, member.h, materials.radius, 0)
-    alpha_f = np.maximum(_HARDLY_EFFECTIVE, rounded)
+    alpha_f = np.maximum(HARDLY_EFFECTIVE, rounded)
 
     def wrap(fabric: Fabric) -> WrapDesign:
         omega_wd = demand.omega_wd_req(strain, demand.alpha_n.of(member, materials.cage), fabric.fibre)

@@ -3,6 +3,7 @@
 from kanepe_xl.catalog import Num, Text, otherwise, where
 from kanepe_xl.methods.confinement import sizing
 from kanepe_xl.methods.design.jackets import Jackets, rounding_clears
+from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.confinement.data import TECHNIQUES, Data
 from kanepe_xl.templates.confinement.steps import of_fibre
@@ -30,6 +31,10 @@ _FALLS_SHORT = Text(
 _NO_COUNT = Text(
     " does not reach the target: no number of layers meets both routes ({layers!s}: θum = {theta:.4f}).",
     ": ο στόχος δεν επιτυγχάνεται· κανένα πλήθος στρώσεων δεν καλύπτει και τις δύο μεθόδους ({layers!s}: θum = {theta:.4f}).",
+)
+_MANY = Text(
+    " takes over {most} layers, more than kanepe-xl assess would offer.",
+    ": απαιτούνται πάνω από {most} στρώσεις, περισσότερες από όσες προτείνει το kanepe-xl assess.",
 )
 _TOO_CLOSE = Text(
     "A spacing of {s} mm is no more than the strap's width. Straps {w} × {t} mm at {at} mm would do.",
@@ -83,6 +88,8 @@ def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
             layers=layers_in_words(sheet, wrap.layers),
             theta=wrap.reached,
         )
+        most = AMOUNT_FIELDS[fibre].high
+        sheet.note(wrap.reaches & (wrap.layers > most), TECHNIQUES[fibre] + _MANY, most=most)
     sheet.check(
         Text("A wrap's rounding clears the bars", "Η εξομάλυνση για ΙΟΠ δεν κόβει τους οπλισμούς"),
         unneeded | rounding_clears(c, otherwise(data.hoops.hoop_db, 0), data.materials),
