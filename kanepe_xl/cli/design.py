@@ -39,14 +39,11 @@ def design(
     Example: kanepe-xl design columns.csv -o building.xlsx --set strap_width=50
     """  # noqa: E501  (the help keeps a docstring's line breaks)
     from kanepe_xl.cli import report
-    from kanepe_xl.schedule.defaults import defaults
     from kanepe_xl.schedule.design import design_building, write_building
-    from kanepe_xl.schedule.output_format import TITLE_BLOCK
     from kanepe_xl.schedule.understood import understood_text
 
     buildings.check_destination(output, force, [schedule], sheet_per_column)
     typed = common.assignments(settings or [])
-    common.refuse_unknown(typed, [*defaults(), *TITLE_BLOCK], "default")
     building = design_building(
         schedule, typed, lang.value, sheet=sheet, flip_axial=flip_axial, encoding=encoding,
         decimal=decimal and decimal.value,

@@ -13,9 +13,7 @@ def design_building(
     source: Any, settings: Mapping[str, Any] | None = None, lang: str = "el", **reading: Any
 ) -> Building:
     """``source`` and ``reading`` are those of ``read_schedule``, and ``settings`` those of ``--set``."""
-    schedule = read_schedule(source, **reading)
-    schedule.settings |= settings or {}
-    return Building(schedule, lang)
+    return Building(read_schedule(source, settings=settings, lang=lang, **reading), lang)
 
 
 def write_building(

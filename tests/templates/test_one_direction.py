@@ -1,7 +1,6 @@
 """The sheets that judge one direction agree with the assessment at the same factors, and name the rest."""
 
 import math
-from functools import cache
 
 import numpy as np
 import pytest
@@ -10,10 +9,10 @@ from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment.data import factors_from
 from kanepe_xl.methods.strengthening.check import Trial
 from kanepe_xl.methods.strengthening.means import means_from
-from kanepe_xl.sheets.book import Book
 from kanepe_xl.templates.frp_jacket import design
 from kanepe_xl.templates.hoops import assessment
 from support.old_columns import assessed, random_columns, row
+from support.typed_over import typed
 
 # fmt: off
 OBLONG = {
@@ -31,25 +30,6 @@ def columns(count, seed):
     factors = ({"gamma_rd": 1.5, "gamma_shear": 1.15}, {"gamma_rd": 1, "gamma_shear": 1})
     some = [{name: row(drawn, at)[name] for name in OBLONG} | factors[at % 2] for at in range(count)]
     return [*(OBLONG | each for each in factors), *some]
-
-
-@cache
-def described(add):
-    book = Book("en")
-    add(book)
-    return book
-
-
-def typed(add, prefix, column):
-    """Returns the named values, and all the text. Every case types over the same cells."""
-    book = described(add)
-    for name, value in (column | {"fck": None, "fyk": None, "height": None}).items():
-        shown = ("no", "yes")[value] if isinstance(value, bool) else value
-        book.names[None, prefix + name].content = shown
-    book.values.clear()
-    book.calculate()
-    named = {name.removeprefix(prefix): book.values[cell.ref] for (_, name), cell in book.names.items()}
-    return named, " ".join(value for value in book.values.values() if isinstance(value, str))
 
 
 def test_hoops_gives_the_assessments_verdict_in_its_direction():

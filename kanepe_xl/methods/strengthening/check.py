@@ -167,7 +167,7 @@ class Trial:
         bond, buckling = (
             where(self.for_rotation, np.maximum(*pair), 0) / (layers * fabric.t_ply) for pair in details
         )
-        further = Further(needed / (wrap.counted_layers(layers) * fabric.t_ply), bond, buckling)
+        further = Further(needed / (sizing.counted_layers(layers) * fabric.t_ply), bond, buckling)
         gains = _both(lambda seen: wrap.gain(seen, fabric, layers, means), self.members)
         return gains, further, wrap.rounding_fits(self.column, fabric)
 

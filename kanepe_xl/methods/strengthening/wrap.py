@@ -38,11 +38,6 @@ def lap_in_a_jacket(member: Member, confinement: Num) -> Num:
     return laps.lap_for_rotation(member.largest_diameter, member.fc, member.fy, held)
 
 
-def counted_layers(layers: Num) -> Num:
-    """For KAN.EPE §8.2.3: the relation that ``frp_layers`` turns round."""
-    return where(layers <= 3, layers, layers**0.75)
-
-
 def thickness_for_details(found: Capacity, wrap: Wrap, means: Means) -> tuple[Num, Num]:
     """For the bond of ribbed laps, and against the buckling of bars; 0 where either is no concern."""
     member, db = found.column.member, found.column.member.largest_diameter
