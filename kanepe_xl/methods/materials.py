@@ -33,7 +33,7 @@ def bar_area(db: Num, bars: Num = 1) -> Num:
 @formula(
     Text(
         "Area of the bars between the tension and the compression face.",
-        "Εμβαδόν των ράβδων μεταξύ εφελκυόμενου και θλιβόμενου πέλματος.",
+        "Εμβαδόν των ράβδων μεταξύ εφελκυόμενης και θλιβόμενης παρειάς.",
     ),
     _GEOMETRY,
     "source",

@@ -73,7 +73,7 @@ def test_a_default_holds_for_the_building_and_a_row_may_differ(schedule):
 @pytest.mark.parametrize(
     ("words", "reason"),
     [
-        (["--set", "strap_widht=50"], "Did you mean strap_width"),
+        (["--set", "strap_widht=50", "--lang", "en"], "Did you mean strap_width"),
         (["--set", "strap_width=0.05"], "10 to 500 mm"),
         (["--sheet-per-column"], "add -o"),
         (["-o", "out.csv"], "must end in .xlsx"),

@@ -30,7 +30,7 @@ CASES = {
     "short": SHORT,
     "short across": WORKED | {"height_b": 1.5, "theta_d": 0.004},
     "short with hoops": SHORT | SPARSE,
-    "crushes": SHORT | {"fyk": 500, "db": 25, "theta_d": 0.03},
+    "crushes": WORKED | {"b": 300, "axial": 500, "height": 1.0},
     "no hoop_fyw": WORKED | SPARSE | {"hoop_fyw": ""},
     "ribbed lap": WORKED | {"lap": 480},
     "ribbed lap holds": WORKED | {"lap": 480, "theta_d": 0.015},

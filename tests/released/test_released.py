@@ -31,6 +31,15 @@ def test_a_building_of_format_1_is_read_whole():
     assert (schedule.settings["strap_width"], schedule.settings["project"]) == (40, "Δοκιμή")
 
 
+def test_a_building_of_format_2_is_read_whole():
+    schedule = read_schedule(RELEASED / "building-format-2.xlsx")
+    names = [(member.id, member.storey, member.count, member.case) for member in schedule.members]
+    assert names == [("K1", "Ισόγειο", 1, "E1"), ("K1", "Ισόγειο", 1, "E2"), ("K2-K4", "Α", 3, "")]
+    assert [len(rows) for rows in schedule.columns()] == [2, 1]
+    assert schedule.members[2].values == WORKED | {"db_side": 14, "lap": 600, "plain_bars": True}
+    assert (schedule.settings["gamma_shear"], schedule.settings["lap"]) == (1.15, 0)
+
+
 def lost(released, present):
     missing = {key: [w for w in words if w not in present.get(key, ())] for key, words in released.items()}
     return {key: words for key, words in missing.items() if words}

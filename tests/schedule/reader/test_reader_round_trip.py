@@ -113,8 +113,8 @@ def below_the_totals(editor):
     ("edit", "cause"),
     [
         (
-            lambda editor: setattr(editor.cell("kanepe_format"), "value", 2),
-            "in format 2; this one reads format 1",
+            lambda editor: setattr(editor.cell("kanepe_format"), "value", 3),
+            "in format 3; this one reads format 2",
         ),
         (
             lambda editor: setattr(editor.book.defined_names["schedule_keys"], "attr_text", "#REF!"),
