@@ -43,9 +43,13 @@ _LOADS = {"axial": [400, 1200], "m_h": [80, 60], "m_b": [40, 50]}
 _LEAST_RESISTANCE = 1e-6
 
 
+def layout_of(b: Num, h: Num, d_1: Num, bars_b: Num, bars_h: Num, db: Num, *materials: Num) -> Layout:
+    return Layout(b, h, d_1, bars_b, bars_h, bar_area.body(db), *materials)
+
+
 def sound_layout(b: Num, h: Num, d_1: Num, bars_b: Num, bars_h: Num, db: Num, *materials: Num) -> Layout:
     require_bars_fit(b, h, d_1, db, bars_b, bars_h)
-    layout = Layout(b, h, d_1, bars_b, bars_h, bar_area(db), *materials)
+    layout = layout_of(b, h, d_1, bars_b, bars_h, db, *materials)
     require_materials(Tilted(layout), "As,tot")
     return layout
 

@@ -8,8 +8,8 @@ from kanepe_xl.catalog import (
     Example,
     Num,
     Option,
+    Quantity,
     Text,
-    define,
     formula,
     quantity,
     require_between,
@@ -26,12 +26,17 @@ from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, at_fail
 from kanepe_xl.methods.section.resistance import CLAUSE, WORKED_SECTION
 
 WORSE = Option("worse", Text("the worse", "η δυσμενέστερη"))
-# fmt: off
-define("diameter", "D", "mm", "Diameter of the section", "Διάμετρος διατομής", 50, 10_000, digits=0)
-define("turned", "", "", "Ring turned by half a pitch from a bar at the extreme tension side",
-       "Στροφή των ράβδων κατά μισό βήμα, από τη θέση με ράβδο στο εφελκυόμενο άκρο", options=(YES, NO, WORSE))
-# fmt: on
-RING_BARS = {"bars": quantity("bars").but(low=4)}
+_POSITION = Text(
+    "Ring turned by half a pitch, from a bar at the extreme tension side",
+    "Στροφή των ράβδων κατά μισό βήμα, από τη θέση με ράβδο στο εφελκυόμενο άκρο",
+)
+RING_ARGUMENTS = {
+    "diameter": Quantity(
+        "diameter", "D", "mm", Text("Diameter of the section", "Διάμετρος διατομής"), 50, 10_000, 0
+    ),
+    "bars": quantity("bars").but(low=4),
+    "turned": Quantity("turned", "", "", _POSITION, options=(YES, NO, WORSE)),
+}
 WORKED_CIRCLE = WORKED_SECTION | {"diameter": 500, "d_1": 45, "bars": 8, "db": 20, "axial": 800, "points": 9}
 
 
@@ -42,9 +47,13 @@ def require_ring_fits(diameter: Num, d_1: Num, bars: Num, db: Num) -> None:
     require_between("bars", bars, 4, np.maximum(4, np.floor(PI * (diameter - 2 * d_1) / db)), apart)
 
 
+def ring_of(diameter: Num, d_1: Num, bars: Num, db: Num, *materials: Num) -> Ring:
+    return Ring(diameter, d_1, bars, bar_area.body(db), *materials)
+
+
 def sound_ring(diameter: Num, d_1: Num, bars: Num, db: Num, *materials: Num) -> Ring:
     require_ring_fits(diameter, d_1, bars, db)
-    ring = Ring(diameter, d_1, bars, bar_area(db), *materials)
+    ring = ring_of(diameter, d_1, bars, db, *materials)
     resistance.require_materials(Circle(ring), "As,tot")
     return ring
 
@@ -67,7 +76,7 @@ def least(ring: Ring, turned: Num, result: Callable[[Circle], Num]) -> Num:
     "checked",
     Example(WORKED_CIRCLE, 233.638),
     result="m_rd",
-    arguments=RING_BARS,
+    arguments=RING_ARGUMENTS,
 )
 def m_rd_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
@@ -86,7 +95,7 @@ def m_rd_circular(
     "checked",
     Example(WORKED_CIRCLE, 0.015714),
     result="phi_u",
-    arguments=RING_BARS,
+    arguments=RING_ARGUMENTS,
 )
 def phi_u_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
@@ -105,7 +114,7 @@ def phi_u_circular(
     "checked",
     Example(WORKED_CIRCLE, 233.191),
     columns=("phi", "moment"),
-    arguments=RING_BARS,
+    arguments=RING_ARGUMENTS,
 )
 def m_phi_curve_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
@@ -127,7 +136,7 @@ def m_phi_curve_circular(
     "checked",
     Example(WORKED_CIRCLE, 0),
     columns=("axial", "m_rd"),
-    arguments=RING_BARS,
+    arguments=RING_ARGUMENTS,
 )
 def n_m_diagram_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, turned: Num = WORSE.key, points: Num = POINTS,

@@ -5,7 +5,6 @@ from pure tension to pure compression, and the bound is made of chords: along ea
 """
 
 from collections.abc import Sequence
-from functools import reduce
 from itertools import pairwise
 
 import numpy as np
@@ -55,10 +54,7 @@ def on_meridian(section: Shape, axial: Num, forces: Sequence[Num], *moments: Seq
 
 def on_contour(points: Sequence[Sequence[Num]], towards: Moments) -> Num:
     """The resistance, from a point of each meridian."""
-    *chords, last = pairwise(points)
-    found = reduce(
-        lambda rest, chord: where(past(chord[1], towards) >= 0, on_chord(*chord, towards), rest),
-        reversed(chords),
-        on_chord(*last, towards),
-    )
+    found = on_chord(points[-2], points[-1], towards)
+    for first, last in reversed(list(pairwise(points[:-1]))):
+        found = where(past(last, towards) >= 0, on_chord(first, last, towards), found)
     return np.maximum(found, 0)

@@ -52,8 +52,6 @@ define("creep_matters", "", "", "1 if creep must be considered, else 0",
 define("biaxial_split", "", "", "1 if each direction may be checked alone, else 0",
        "1 αν κάθε διεύθυνση ελέγχεται χωριστά, αλλιώς 0", digits=0, whole=True)
 define("phi_approx", "φ", "1/m", "Curvature, approximate", "Καμπυλότητα, προσεγγιστικά", digits=6)
-define("divisor", "c", "", "Divisor of the deflection: 8 under a uniform first-order moment",
-       "Διαιρέτης του βέλους: 8 για σταθερή ροπή 1ης τάξεως", 8, 12, digits=1)
 K_1 = Quantity("k_1", "K1", "", Text("Factor on the deflection", "Συντελεστής του βέλους"), 0, 1.5)
 K_2 = Quantity("k_2", "K2", "", Text("Factor on the curvature", "Συντελεστής της καμπυλότητας"), 0, 1)
 

@@ -85,7 +85,7 @@ def m1_max(
     "checked",
     Example(circular.WORKED_CIRCLE | {"l_0": 6}, 190.021),
     result="m1_max",
-    arguments=circular.RING_BARS | {"k_1": K_1},
+    arguments=circular.RING_ARGUMENTS | {"k_1": K_1},
 )
 def m1_max_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, l_0: Num,

@@ -61,8 +61,7 @@ class _ByChords:
 
 def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
     designed, bars, fck = data
-    layout = biaxial.sound_layout(*designed.laid_out(bars), *designed.limits)
-    layout = layout._replace(bar=layout.bar.plain)
+    layout = biaxial.layout_of(*designed.laid_out(bars), *designed.limits)
     section = Tilted(layout)
     sheet.heading(SECTION_DATA + Text(", from the first sheet", ", από το πρώτο φύλλο"))
     for name, value in zip(

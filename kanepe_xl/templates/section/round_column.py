@@ -4,9 +4,8 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, quantity, where
 from kanepe_xl.expression.nodes import ERROR
-from kanepe_xl.methods.materials import bar_area
 from kanepe_xl.methods.section import circular, surface
-from kanepe_xl.methods.section.circle import Circle, Ring
+from kanepe_xl.methods.section.circle import Circle
 from kanepe_xl.methods.section.tilted import Moments
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.chart import Series, add_chart
@@ -29,12 +28,12 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     sheet.heading(SECTION_DATA)
     worked = circular.WORKED_CIRCLE
     shape = [
-        sheet.input(circular.RING_BARS.get(name, name), worked[name])
+        sheet.input(circular.RING_ARGUMENTS.get(name, name), worked[name])
         for name in ("diameter", "d_1", "bars", "db")
     ]
     sheet.validate(circular.require_ring_fits, *shape)
     fck, fcd, fyd, *limits = material_data(sheet)
-    ring = Ring(*shape[:3], bar_area(shape[3]).plain, fcd, fyd, *limits)
+    ring = circular.ring_of(*shape, fcd, fyd, *limits)
     section = Circle(ring)
     load_cases.limit_steps(sheet, section)
     sheet.line(
@@ -68,7 +67,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     for load in loads:
         marks.row(*(where(has_value(load.ratio), value, ERROR) for value in (load.axial, load.size)))
     series = [
-        Series("MRd", *meridians[0][::-1]),
+        Series("MRd", meridians[0][1], meridians[0][0]),
         Series(load_cases.LOADS, marks.refs(1), marks.refs(0), "points"),
     ]
     add_chart(sheet, N_M, quantity("moment"), "axial", series, half="left")
