@@ -5,11 +5,12 @@ The names in ``__all__`` are the public interface. The subpackages are private.
 
 from typing import Any
 
+from kanepe_xl._buildings import assess, design
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog.outcome import InputError, MethodWarning
 from kanepe_xl.methods import FUNCTIONS as _FUNCTIONS
 
-__all__ = ["InputError", "MethodWarning", "__version__"]
+__all__ = ["InputError", "MethodWarning", "__version__", "assess", "design"]
 __all__ += sorted(_FUNCTIONS)
 
 

@@ -10,7 +10,7 @@ import typer
 from kanepe_xl._files import FileError
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog.outcome import InputError
-from kanepe_xl.cli import addin, build, calc, design, doctor, functions, share
+from kanepe_xl.cli import addin, assess, build, calc, design, doctor, functions, share
 from kanepe_xl.cli.common import NOTHING_DONE, SOME_FAILED, Refusal
 
 
@@ -41,7 +41,7 @@ def _application() -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_overview)
-    for module in (design, build, calc, functions, share, doctor, addin):
+    for module in (assess, design, build, calc, functions, share, doctor, addin):
         module.register(app)
     return app
 

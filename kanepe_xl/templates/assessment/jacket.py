@@ -13,6 +13,7 @@ from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.strengthening import TECHNIQUES, concrete, least, takeoff
 from kanepe_xl.methods.strengthening.check import Fit, has_amount, with_jacket
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Jacket
+from kanepe_xl.sheets.page import VALUE
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.assessment import conclusion, drawing, steps
 from kanepe_xl.templates.assessment.basis import Basis
@@ -49,7 +50,7 @@ def add_jacket(sheet: CalcSheet, standing: Verdict, basis: Basis, in_building: b
     found = {} if in_building else _least_steps(sheet, standing, basis)
     sheet.heading(Text("The jacket chosen", "Η επιλεγμένη ενίσχυση"))
     jacket = _choice(sheet, found)
-    others = [sheet.input(about, None, optional=True) if in_building else False for about in OF_OTHER_CASES]
+    others = [_unwatched(sheet, about) if in_building else False for about in OF_OTHER_CASES]
     fails = _held(sheet, "fails_in_rotation", standing.fails_in_rotation)
     fit = with_jacket(standing, jacket, basis.factors, basis.means, fails | others[0])
     is_chosen = _held(sheet, "has_jacket", has_amount(jacket))
@@ -76,6 +77,12 @@ _NOT_ENOUGH = Text("The jacket chosen is NOT ENOUGH", "Η επιλεγμένη �
 _NONE_CHOSEN = Text(
     "No jacket is chosen, or it has no amount", "Δεν έχει επιλεγεί ενίσχυση, ή δεν έχει ποσότητα"
 )
+
+
+def _unwatched(sheet: CalcSheet, about: Quantity) -> Num:
+    """An input that no step waits for. It follows from this sheet's own steps, so that would be a circle."""
+    cell = sheet.inputs.place(sheet.page.quantity_row(about), VALUE, about, None, True, about.name)
+    return about.read(cell.ref, sheet.book.lang)
 
 
 def _held(sheet: CalcSheet, name: str, value: Num) -> Num:

@@ -1,0 +1,1 @@
+"""A building's assessment: every load case of every column, the jackets, and the workbook."""

@@ -1,0 +1,17 @@
+"""What marks the workbook that ``assess`` writes. The writer and the reader both take it from here."""
+
+FORMAT, FORMAT_NAME = 1, "kanepe_assess_format"
+# Each table has a defined name on its hidden row of keys, and another on the row that ends it.
+COLUMNS, JACKETS, CASES, OTHER_CASES, NOTES = "columns", "jackets", "cases", "other_cases", "notes"
+# Keys beside the fields.
+NUMBER, ERROR, WARNING, NOTE = "number", "error", "warning", "note"
+# Before a field of a jacket: what ``assess`` filled in, which tells the engineer's choice from its own.
+FOUND = "found_"
+
+
+def keys_name(table: str) -> str:
+    return f"assess_{table}_keys"
+
+
+def end_name(table: str) -> str:
+    return f"assess_{table}_end"
