@@ -18,6 +18,10 @@ TITLE = Text(
     "Οι δύο μέθοδοι υπολογισμού της περίσφιγξης: παραμετρική διερεύνηση",
 )
 ROUTE_1, ROUTE_2 = Text("Route 1", "Μέθοδος 1"), Text("Route 2", "Μέθοδος 2")
+_NO_VERDICT = Text(
+    "Shear, laps, plain bars and the other direction. This compares the routes on mean values, and is no verdict.",
+    "Διάτμηση, ματίσεις, λείες ράβδοι και η άλλη διεύθυνση. Είναι σύγκριση μεθόδων με μέσες τιμές, όχι αποτίμηση.",
+)
 _CAGE = ("b_p", "h_p", "strap_fyk", "gamma_c", "gamma_s")
 _ALL_BUT_THE_END = LARGEST_TARGET - 1e-6
 
@@ -54,6 +58,7 @@ def add_sheet(book: Book) -> Base:
     sheet.heading(Text("The two routes, for a steel cage", "Οι δύο μέθοδοι, για μεταλλικό κλωβό"))
     _compare(sheet, routes, theta_d)
     _cross(sheet, routes)
+    sheet.answer(Text("Not checked", "Δεν ελέγχθηκαν"), sheet.text(_NO_VERDICT))
     sheet.range_checks(Text("Checks", "Έλεγχοι"))
     existing.data_checks(sheet, column, yielding)
     existing.data_notes(sheet, column)

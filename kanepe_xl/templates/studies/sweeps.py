@@ -68,8 +68,8 @@ def target(base: Base) -> None:
 def material(base: Base) -> None:
     title = Text("Confinement against the material", "Περίσφιγξη και υλικό")
     held = Text(
-        "Route 2 is for steel only. For a wrap, 0 still means one layer where steel by route 1 is over 0.",
-        "Η μέθοδος 2 αφορά μόνο χάλυβα. Για μανδύα, το 0 σημαίνει μία στρώση όπου ο χάλυβας με τη μέθοδο 1 δεν είναι 0.",
+        "Route 2 is shown for steel only. For a wrap, 0 still means one layer where steel by route 1 is over 0.",
+        "Η μέθοδος 2 δίνεται μόνο για χάλυβα. Για μανδύα, το 0 σημαίνει μία στρώση όπου ο χάλυβας με τη μέθοδο 1 δεν είναι 0.",
     )
     study = Study(base, "material", Text("2 Material", "2 Υλικό"), title, held)
     options = (STEEL, CARBON, GLASS)
