@@ -19,8 +19,8 @@ ABOUT = Text(
 SUBTITLE = Text("KAN.EPE 2012, §8.2.3 and §7.2.4.1", "ΚΑΝ.ΕΠΕ. 2012, §8.2.3 και §7.2.4.1")
 _TAB = Text("Confinement", "Περίσφιγξη")
 _ENOUGH = Text(
-    "The column reaches this rotation without confinement.",
-    "Το υποστύλωμα εξασφαλίζει τη στροφή αυτή χωρίς περίσφιγξη.",
+    "Loaded along h, the column reaches this rotation without confinement.",
+    "Για φόρτιση κατά h, το υποστύλωμα εξασφαλίζει τη στροφή αυτή χωρίς περίσφιγξη.",
 )
 _ONE_OF_SEVERAL = Text(
     "This is one of the column's {rows} rows. Build what the summary gives, which is for the worst of them.",
