@@ -40,8 +40,10 @@ class Values:
     """``cells`` are those of each value's column. ``mark`` is the decimal mark, if the user named it."""
 
     def __init__(self, cells: dict[Value, list[Any]], stations: list[Any], mark: str | None) -> None:
-        self._cells, self._is_guided = cells, mark is not None
-        self._numbers = Numbers(mark or mark_in_use(set().union(*map(_shapes, [*cells.values(), stations]))))
+        # The file's own numbers come first, since --decimal may have been meant for the schedule.
+        shown = mark_in_use(set().union(*map(_shapes, [*cells.values(), stations])))
+        self._cells, self._numbers = cells, Numbers(shown or mark)
+        self._is_guided = mark == self._numbers.mark
         self._units: dict[Value, set[str]] = defaultdict(set)
         self.faults: dict[int, Text] = {}
 
@@ -59,7 +61,7 @@ class Values:
 
     def doubts(self) -> list[Text]:
         """A note on the first number such as 1.250, where the other numbers decided it."""
-        if self._is_guided or not self._numbers.mark:
+        if self._is_guided:
             return []
         texts = (
             cell.strip(" -") for cells in self._cells.values() for cell in cells if isinstance(cell, str)

@@ -73,6 +73,11 @@ def test_units(force, moment, in_kn, in_knm):
     assert values["moment_h"][0] == pytest.approx(30.5 * in_knm)
 
 
+def test_a_decimal_mark_that_was_named_for_the_schedule_does_not_make_thousands_of_an_export(tmp_path):
+    path = text_file(tmp_path, as_text(etabs(etabs_column())).replace("-640", "-640.000"))
+    assert loads(read(path, decimal="comma")) == SEISMIC
+
+
 def test_an_export_without_units_needs_them_named():
     rows = etabs(etabs_column(), "", "")
     with pytest.raises(FileError, match="--forces-units"):
