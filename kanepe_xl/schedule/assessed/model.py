@@ -1,6 +1,6 @@
 """A building as it is assessed: its columns, each described once, and their load cases as arrays."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -37,6 +37,24 @@ class Cases:
     rows: Indices
     values: dict[str, NDArray[np.float64]]
     unread: dict[tuple[int, str], str] = field(default_factory=dict)
+
+    @classmethod
+    def as_typed(
+        cls,
+        column: Sequence[int],
+        names: Sequence[str],
+        rows: Sequence[int],
+        loads: Mapping[str, Sequence[Any]],
+    ) -> "Cases":
+        """A load is a number, None, or the text that could not be read."""
+        values, unread = {}, {}
+        for name, typed in loads.items():
+            unread |= {(at, name): value for at, value in enumerate(typed) if isinstance(value, str)}
+            if name == "axial" or any(value is not None for value in typed):
+                values[name] = np.array([None if isinstance(value, str) else value for value in typed], float)
+        return cls(
+            np.array(column, np.intp), np.array(names, object), np.array(rows, np.intp), values, unread
+        )
 
     def __len__(self) -> int:
         return len(self.column)
@@ -90,30 +108,23 @@ class Building:
         return [column.values.get(name, common) for column in self.columns]
 
 
-def building_from(schedule: Schedule, with_loads: bool = True) -> Building:
+def building_from(schedule: Schedule) -> Building:
     groups = schedule.columns()
     spellings: dict[str, str] = {}
     columns = [_described_once(rows) for rows in groups]
     for column in columns:
         column.storey = spellings.setdefault(storey_key(column.storey), column.storey)
-    return Building(schedule, columns, cases_from(groups if with_loads else []))
+    return Building(schedule, columns, _cases_from(groups))
 
 
-def cases_from(groups: Sequence[Sequence[Member]]) -> Cases:
+def _cases_from(groups: Sequence[Sequence[Member]]) -> Cases:
     """``groups`` are the rows of each column."""
     rows = [row for group in groups for row in group]
-    values, unread = {}, {}
-    for name in CASE_FIELDS:
-        typed = [row.values.get(name) for row in rows]
-        unread |= {(at, name): value for at, value in enumerate(typed) if isinstance(value, str)}
-        if any(value is not None for value in typed):
-            values[name] = np.array([None if isinstance(value, str) else value for value in typed], float)
-    return Cases(
-        np.repeat(np.arange(len(groups)), np.array([len(group) for group in groups], np.intp)),
-        np.array([row.case for row in rows], object),
-        np.array([row.number for row in rows], np.intp),
-        values,
-        unread,
+    return Cases.as_typed(
+        [at for at, group in enumerate(groups) for _ in group],
+        [row.case for row in rows],
+        [row.number for row in rows],
+        {name: [row.values.get(name) for row in rows] for name in CASE_FIELDS},
     )
 
 

@@ -15,6 +15,7 @@ from kanepe_xl.schedule.assessed import form
 from kanepe_xl.schedule.assessed.drawing import jackets_in_words
 from kanepe_xl.schedule.assessed.model import Building, Cases, Indices, building_from
 from kanepe_xl.schedule.assessed.prices import PRICES
+from kanepe_xl.schedule.assessed.read_back import StoredSchedule, read_back
 from kanepe_xl.schedule.assessed.remedies import Remedies
 from kanepe_xl.schedule.assessed.results import CHECKS, results
 from kanepe_xl.schedule.assessed.screening import Screening
@@ -26,6 +27,10 @@ from kanepe_xl.schedule.reader import read_schedule
 _ONE_PRICE = Text(
     "A price holds for the whole building. Take the column {name} out of the schedule, and give --set {name}=…",
     "Κάθε τιμή μονάδας ισχύει για όλο το κτίριο. Αφαιρέστε τη στήλη {name} από τον πίνακα και δώστε --set {name}=…",
+)
+_NO_FLIP = Text(
+    "A workbook of assess has compression positive: leave out --flip-axial.",
+    "Στο βιβλίο του assess η θλίψη είναι θετική: παραλείψτε το --flip-axial.",
 )
 _LOADS_REPLACED = Text(
     "The schedule's own axial forces and demands were not used: the table of forces replaces them.",
@@ -68,6 +73,7 @@ def assess_form(with_loads: bool = True) -> Form:
         form.SHARED,
         form.TEXTS,
         repeats_are_cases=True,
+        read_back=read_back,
     )
 
 
@@ -80,7 +86,11 @@ def read_building(
     schedule = read_schedule(source, form=assess_form(forces is None), settings=plain, lang=lang, **reading)
     schedule.settings |= {"fabrics": settings["fabrics"]} if "fabrics" in settings else {}
     _check_settings(schedule, lang)
-    building = building_from(schedule, with_loads=forces is None)
+    building = building_from(schedule)
+    if isinstance(schedule, StoredSchedule) and schedule.cases is not None:
+        if reading.get("flip_axial"):
+            raise InputError(_NO_FLIP.of(lang))
+        building.cases = schedule.cases
     if forces is not None:
         _join(building, forces, lang)
     return building

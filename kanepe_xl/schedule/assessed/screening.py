@@ -37,7 +37,7 @@ class Screening:
         self.telling: set[int] = set()
         self.of_columns = self._read_columns()
         self.values = {name: _spread(value, self.cases.column) for name, value in self.of_columns.items()}
-        self.values |= {"axial": np.full(len(self.cases), np.nan)} | self.cases.values
+        self.values |= self.cases.values
         with collecting() as rules, np.errstate(all="ignore"):
             column = data.column_from(self.values)
             factors = data.factors_from(self.values)

@@ -15,6 +15,7 @@ from kanepe_xl.schedule.assessed.workbook.listing import Listing, kept_empty, si
 from kanepe_xl.schedule.output_format import CARRIED
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.wide_table import NO_KEY
 
 TAB = Text("Columns", "Υποστυλώματα")
 COUNT = Quantity("count", "", "", wording.COUNT, 1, 10_000, digits=0, whole=True)
@@ -68,6 +69,7 @@ class Columns(Listing):
         for about in (about for name, about in COLUMN_FIELDS.items() if name not in self._printed):
             self._add_own(about, about.label)
         self._add_messages(building)
+        self._name_columns()
         self.own = [name for name in self._printed if name in common]
         for name in self.own:
             self.working(f"own_{name}", where(self[name] == "", kept_empty(common[name]), self[name]))
@@ -82,11 +84,15 @@ class Columns(Listing):
         self.add_field(about, [member.values.get(about.name) for member in self._members], head, width)
 
     def _add_messages(self, building: Building) -> None:
-        """An error that left a cell as text needs no record: that cell shows it until it is mended."""
+        """An error that left a cell as text needs no record: that cell shows it until it is mended.
+
+        Nor does the lack of forces: the column then has no load case.
+        """
         shows = {int(building.cases.column[at]) for at, _ in building.cases.unread}
         shows |= {
             at for at, member in enumerate(self._members) if any(map(_is_unread, member.values.items()))
         }
+        shows |= set(range(len(self._members))) - set(building.cases.column.tolist())
         said = {
             output_format.ERROR: [[] if at in shows else m.errors for at, m in enumerate(self._members)],
             output_format.WARNING: [member.warnings for member in self._members],
@@ -96,6 +102,15 @@ class Columns(Listing):
                 key, head, [" ".join(map(self.book.say, each)) for each in said[key]], key, 20
             )
             cell.style = cell.style.but(wrap=False)
+
+    def _name_columns(self) -> None:
+        """The reader of schedules takes no keys but its own, so a defined name marks each of these."""
+        keys = self.book.names[None, output_format.keys_name(self.name)].row
+        heads = self.grid.rows[keys.number]
+        for key in (output_format.NUMBER, *_ON_READING):
+            head = heads.cells[column := self.cells[key].column]
+            keys.cells[column].content = NO_KEY
+            self.book.put(heads, column, head.content, head.style, name=output_format.column_name(key))
 
     def _add_workings(self, common: Mapping[str, Expr]) -> None:
         in_force = {name: self[name] for name in COLUMN_FIELDS} | dict(common)

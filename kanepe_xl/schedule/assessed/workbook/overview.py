@@ -212,7 +212,7 @@ def add_bill(
         used[name] = table.add(head, table.sums(jackets, name), VALUE.showing(about), f"total_{name}")
     grid.add_row(height=7)
     line(_PRICES, style.HEADING)
-    preference = quantity("technique").but(name="preferred_technique", label=_PREFERRED)
+    preference = quantity("technique").but(name=output_format.PREFERRED, label=_PREFERRED)
     unit_prices = {
         name: _input(book, grid, about, settings.get(name)) for name, about in prices.PRICES.items()
     }
