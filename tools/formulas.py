@@ -5,7 +5,7 @@ from functools import cache
 
 from kanepe_xl.catalog import Function
 from kanepe_xl.expression.nodes import Expr, rebuild, substitute, symbol, walk
-from kanepe_xl.expression.render import printed_formula
+from kanepe_xl.expression.printed import printed_formula
 from kanepe_xl.methods import FUNCTIONS
 
 _WORTH_A_NAME, _LONGEST_LINE, _MOST_LINES = 7, 40, 24

@@ -9,6 +9,7 @@ import operator
 from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from functools import reduce
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -147,6 +148,18 @@ def _as_text(value: Any) -> str:
     return "" if value is None else value if isinstance(value, str) else f"{value + 0.0:.15g}"
 
 
+def _joined(*parts: Any) -> Any:
+    def join(*items: Any) -> Any:
+        return np.nan if any(map(is_error, items)) else "".join(map(_as_text, items))
+
+    if not any(isinstance(part, np.ndarray) and part.ndim for part in parts):
+        return join(*(part[()] if isinstance(part, np.ndarray) else part for part in parts))
+    rows = zip(
+        *(part if np.ndim(part) else repeat(np.asarray(part, object)[()]) for part in parts), strict=False
+    )
+    return np.array([join(*row) for row in rows], dtype=object)
+
+
 def _rounded(value: Any, digits: float) -> float:
     if not isinstance(value, float | int):
         return np.nan
@@ -179,8 +192,10 @@ _SPECIAL: dict[str, Callable[..., Any]] = {
     "is_number": lambda value: np.isfinite(numbers(value)) * 1.0,
     "is_error": lambda value: np.asarray(value != value, dtype=float)[()],
     "if_error": _if_error,
-    "join": lambda *args: reduce(lambda a, b: _each(lambda x, y: _as_text(x) + _as_text(y), a, b), args, ""),
+    "join": _joined,
     "round": lambda value, digits: numbers(_each(_rounded, value, digits)),
+    "substitute": lambda *args: _each(lambda text, old, new: _as_text(text).replace(old, new), *args),
+    "commas": lambda value: _each(lambda text: _as_text(text).replace(".", ","), value),
     "exact": lambda *args: numbers(_each(lambda a, b: float(_as_text(a) == _as_text(b)), *args)),
     "count": lambda cells: float(np.isfinite(_numbers_in(cells)).sum()),
     "sum": lambda cells: float(sum(_numbers_in(cells))),

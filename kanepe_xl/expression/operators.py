@@ -59,6 +59,8 @@ OPERATORS = {
     "if_error": Operator("IFERROR({})", "({})"),
     "join": Operator("&", " ", precedence=JOIN),
     "round": Operator("ROUND({})", "round({})"),
+    "substitute": Operator("SUBSTITUTE({})", "({})"),
+    "commas": Operator('SUBSTITUTE({},".",",")', "{}"),
     "exact": Operator("EXACT({})", "exact({})"),
     "range": Operator("{}", "{}"),
     "count": Operator("COUNT({})", "count({})"),

@@ -12,6 +12,7 @@ from kanepe_xl.expression.nodes import Expr, symbol
 from kanepe_xl.expression.render import cell_formula
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Row
 from kanepe_xl.sheets.style import Style
+from kanepe_xl.sheets.wording import localised
 
 LONGEST_FORMULA = 8192
 _LONGEST_TITLE, _LONGEST_TEXT = 31, 32_767
@@ -54,7 +55,7 @@ class Cells:
         self._titles = {"history"}  # Excel keeps this one for itself.
 
     def say(self, words: Text | str) -> str:
-        return in_language(words, self.lang)
+        return localised(words.of(self.lang), self.lang) if isinstance(words, Text) else words
 
     def add_grid(self, title: Text | str, widths: Sequence[float], **options: Any) -> Grid:
         options.setdefault("printed_columns", len(widths))
@@ -63,7 +64,10 @@ class Cells:
 
     def claim_title(self, title: Text | str) -> str:
         """A sheet's title, made legal and distinct, so that it may be a user's text."""
-        legal = re.sub(r"[\\/?*:\[\]\x00-\x1f]|^'|'$", "_", storable(self.say(title)).strip()) or "_"
+        legal = (
+            re.sub(r"[\\/?*:\[\]\x00-\x1f]|^'|'$", "_", storable(in_language(title, self.lang)).strip())
+            or "_"
+        )
         distinct, copy = _cut(legal, _LONGEST_TITLE), 1
         while distinct.casefold() in self._titles:
             copy += 1

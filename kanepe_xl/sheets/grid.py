@@ -30,6 +30,10 @@ class Cell:
         return f"{get_column_letter(self.column)}{self.row.number}"
 
     @property
+    def width(self) -> float:
+        return sum(self.row.grid.widths[self.column - 1 : self.column - 1 + self.span])
+
+    @property
     def holds_empty_text(self) -> bool:
         """IronCalc reads a formatted empty cell that openpyxl has saved as 0; empty text survives both."""
         return self.ref.data.optional and self.content is None
@@ -51,6 +55,7 @@ class Row:
     number: int
     height: float | None = None
     keep_with_next: bool = False
+    starts_page: bool = False
     count: int = 1
     cells: dict[int, Cell] = field(default_factory=dict)
 
@@ -109,28 +114,60 @@ class Chart:
 
 
 @dataclass(frozen=True)
+class Stroke:
+    """A line through points, a bar at each, or a ``label`` at one."""
+
+    look: Literal["outline", "hoop", "jacket", "angle", "load", "bars", "label", "upright"]
+    x: Sequence[Cell]
+    y: Sequence[Cell]
+    label: Cell | None = None
+
+
+@dataclass
+class Sketch:
+    """A square from -1 to 1 both ways, ``side`` points wide. The last of its ``rows`` grows to make room for it."""
+
+    strokes: Sequence[Stroke]
+    column: int
+    side: int
+    rows: Sequence[Row] = ()
+
+
+@dataclass(frozen=True)
 class Copies:
     """A sheet for every copy of a repeated row. It is described once, so its cells hold a value for each copy.
 
-    ``titles`` start with the sheet's own. The sheet has local names, and no chart.
+    ``titles`` start with the sheet's own. The sheet has local names, and no chart but its sketch.
     """
 
     titles: Sequence[str]
-    linked_row: Row
+    serial: Cell  # Numbers the rows, so that a copy finds its own after they are sorted.
 
     def moved(self, formula: str, copy: int) -> str:
-        """With its links moved down to this copy's row."""
-        first, sheet = self.linked_row.number, self.linked_row.grid.qualified("")
+        """With its links to the first row turned into look-ups of this copy's row."""
+        row = self.serial.row
+        sheet, above, below = row.grid.qualified(""), row.number - 1, row.number + row.count
         if sheet not in formula:
             return formula
-        return re.sub(rf"({re.escape(sheet)}[A-Z]+){first}\b", rf"\g<1>{first + copy}", formula)
+
+        def column(letter: str) -> str:
+            return f"{sheet}${letter}${above}:${letter}${below}"
+
+        place = f"MATCH({copy + 1},{column(get_column_letter(self.serial.column))},0)"
+        return re.sub(
+            rf"{re.escape(sheet)}([A-Z]+){row.number}\b",
+            lambda link: f"INDEX({column(link[1])},{place})",
+            formula,
+        )
 
 
 @dataclass(eq=False)
 class Grid:
     """Only the first ``printed_columns`` are printed; with 0 it is a sheet for the user's own work.
 
-    ``local_names`` keeps its defined names to itself.
+    ``local_names`` keeps its defined names to itself. The rows ``titles_from`` to ``title_rows`` head each later page.
+    The row ``filtered`` holds the buttons for the repeated row below it. ``bars`` are ranges that show their numbers as bars,
+    each with the number that fills a cell.
     """
 
     title: str
@@ -141,6 +178,11 @@ class Grid:
     local_names: bool = False
     hidden: bool = False
     title_rows: int = 0
+    titles_from: int = 1
+    first_page_rows: int = 0
+    filtered: Row | None = None
+    bars: list[tuple[Area, float]] = field(default_factory=list)
+    sketch: Sketch | None = None
     frozen: str | None = None
     hidden_columns: set[int] = field(default_factory=set)
     grouped_columns: set[int] = field(default_factory=set)
@@ -163,11 +205,14 @@ class Grid:
         self.rows.append(Row(self, self.last_number + 1, height, keep_with_next))
         return self.rows[-1]
 
-    def move_to_top(self, rows: Iterable[Row]) -> None:
-        """For a block that is described last because it sums up the rest."""
-        self.rows = list(dict.fromkeys([*rows, *self.rows]))
+    def arrange(self, rows: Iterable[Row]) -> None:
+        """Puts all the rows in their final order."""
+        self.rows = list(dict.fromkeys(rows))
         for number, row in enumerate(self.rows, 1):
             row.number = number
+
+    def print_first_page_only(self) -> None:
+        self.printed_rows = self.first_page_rows or self.printed_rows
 
     def cells(self) -> Iterator[Cell]:
         return (cell for row in self.rows for cell in row.cells.values())

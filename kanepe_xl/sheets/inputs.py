@@ -39,13 +39,15 @@ class Inputs:
 
     def __init__(self, page: Page, settings: dict[str, Any]) -> None:
         self.page, self.book, self.settings = page, page.book, settings
-        self.row = Row(page.grid, 0, height=7)
+        self.row = Row(page.grid, 0, height=0)
         # In the first hidden column, LibreOffice would print a truth value as a clipped ###.
         self._in_range = page.put(self.row, HELPERS[1], None, style.HELPER, "inputs_in_range")
         self._all_sound = page.put(self.row, HELPERS[2], None, style.HELPER, "inputs_ok")
         self.ok = self._all_sound.ref
         self.cells: dict[str, Cell] = {}
         self.quantities: dict[str, Quantity] = {}
+        # For the first page: each row's value, and when it is worth stating.
+        self.given: dict[Row, tuple[Expr, Any]] = {}
         self._entries: dict[Expr, _Entry] = {}
         self._late: list[_Entry] = []
         self._table_faults: dict[Row, list[Expr]] = {}
@@ -71,7 +73,7 @@ class Inputs:
         cell = self.page.put(
             row, column, value, look, name, span=span, printed=self.page.printed(about), optional=optional
         )
-        self.page.grid.validations.append(Validation(Area(cell, cell), _LINKED if linked else about))
+        row.grid.validations.append(Validation(Area(cell, cell), _LINKED if linked else about))
         if name is not None:
             self.cells[name], self.quantities[name] = cell, about
         return cell
@@ -84,7 +86,10 @@ class Inputs:
             self.book.input_names.append(name)
             value = self.settings.get(name, value)
         look = style.LINKED.but(align="left", wrap=True) if isinstance(value, Expr) else style.TEXT_INPUT
-        return self.book.put(row, column, value, look, name=name, span=span, optional=True)
+        cell = self.book.put(row, column, value, look, name=name, span=span, optional=True)
+        if row in self.page.quantities:
+            self.given[row] = cell.ref, cell.ref != ""
+        return cell
 
     def _setting(self, name: str, about: Quantity, example: Any, optional: bool) -> Any:
         name = self.page.prefix + name
@@ -108,6 +113,7 @@ class Inputs:
         held = self.page.put(cell.row, HELPERS[0], fault, style.HELPER)
         self._entries[value] = _Entry(about, cell, held.ref, remark)
         self._trust(about, value, self.ok)
+        self.given[cell.row] = value, value != ""
 
     def watch_late(self, about: Quantity, cell: Cell, value: Expr, remark: Any) -> Expr:
         """For a value that follows from steps unless it is typed over: only its own users wait for it."""
@@ -128,10 +134,14 @@ class Inputs:
         guards.assured.add(np.logical_or(~given(value), about.accepts(value)))
 
     def fault(self, about: Quantity, value: Expr, absent: Text | None = None) -> Any:
-        def saying(words: Text) -> Expr:
-            return phrase(words.format(value="{value!s}") + " ", self.book.lang, {"value": value})
+        def saying(words: Text, field: str = "{value!s}") -> Expr:
+            return phrase(words.format(value=field) + " ", self.book.lang, {"value": value})
 
-        fault: Any = where(about.accepts(value), "", saying(out_of_range(about)))
+        fault: Any = where(
+            about.accepts(value),
+            "",
+            saying(out_of_range(about), "{value!s}" if about.options else "{value!r}"),
+        )
         if not about.options:
             fault = where(apply("is_number", value), fault, saying(not_a_number(about)))
         return where(

@@ -8,18 +8,25 @@ from kanepe_xl.catalog import where
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.catalog.text import Text, in_language
 from kanepe_xl.expression.nodes import EMPTY_TEXT, Expr, apply, lift
+from kanepe_xl.sheets.wording import localised
 
 # More decimals and one program writes 0.00001 where another writes 1E-05.
 _DECIMALS = 4
 
 
 def joined(*parts: Any) -> Expr:
-    kept = [lift(part) for part in parts if lift(part) is not EMPTY_TEXT]
+    kept = [part for part in map(lift, parts) if part is not EMPTY_TEXT]
     return apply("join", *kept) if kept[1:] else kept[0] if kept else EMPTY_TEXT
 
 
+def number_text(value: Expr, decimals: int, lang: str) -> Expr:
+    """To be joined to text. TEXT() is avoided: its formats depend on the locale."""
+    rounded = apply("round", value, decimals)
+    return apply("commas", rounded) if lang == "el" else rounded
+
+
 def phrase(words: Text | str, lang: str, values: Mapping[str, Any]) -> Expr:
-    """``{x:.2f}`` is a rounded number and ``{x!s}`` live text. TEXT() is avoided: it depends on the locale."""
+    """``{x:.2f}`` is a rounded number, ``{x!r}`` one in full, and ``{x!s}`` live text."""
     parts: list[Any] = [""]
     for literal, field, spec, conversion in Formatter().parse(in_language(words, lang)):
         parts[-1] += literal
@@ -29,10 +36,10 @@ def phrase(words: Text | str, lang: str, values: Mapping[str, Any]) -> Expr:
         if not isinstance(value, Expr):
             parts[-1] += value if isinstance(value, str) else format(value, spec or "g")
         elif conversion:
-            parts += [value, ""]
+            parts += [apply("commas", value) if conversion == "r" and lang == "el" else value, ""]
         else:
-            parts += [apply("round", value, int(spec.strip(".f")) if spec else _DECIMALS), ""]
-    return joined(*parts)
+            parts += [number_text(value, int(spec.strip(".f")) if spec else _DECIMALS, lang), ""]
+    return joined(*(localised(part, lang) if isinstance(part, str) else part for part in parts))
 
 
 def first_broken(rules: Sequence[Rule], lang: str) -> Expr:
@@ -54,4 +61,6 @@ def longest(text: Expr) -> int:
             return max(map(longest, text.args[1:]))
         case "if_error":
             return max(map(longest, text.args))
+        case "substitute":
+            return longest(text.args[0])
     return 6

@@ -13,28 +13,27 @@ import numpy as np
 from kanepe_xl.catalog import Mark, Num, Quantity, Text, quantity, where
 from kanepe_xl.catalog.rules import Rule, collecting
 from kanepe_xl.expression.nodes import BLANK, ERROR, TRUE, Expr, apply, lift, walk
-from kanepe_xl.expression.render import printed_formula
 from kanepe_xl.sheets import style, title_block
+from kanepe_xl.sheets.arrangement import Arrangement, labelled_row
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.checks import FAILS, NOTHING, WARNING, Checks
+from kanepe_xl.sheets.formula_rows import Formula
 from kanepe_xl.sheets.grid import Cell, Row
 from kanepe_xl.sheets.inputs import Inputs
-from kanepe_xl.sheets.page import FORMULA, HELPERS, PRINTED, TEXT_SPAN, VALUE, Page
+from kanepe_xl.sheets.page import FORMULA, HELPERS, TEXT_SPAN, VALUE, Page
 from kanepe_xl.sheets.phrases import joined, longest, phrase
-from kanepe_xl.sheets.workings import READABLE
+from kanepe_xl.sheets.wording import localised
 
 _CHECKS = Text("Range of the method", "Πεδίο εφαρμογής της μεθόδου")
 _TYPED = Text("typed in", "δόθηκε από τον χρήστη")
 _OPTIONAL = Text("optional", "προαιρετικό")
-_TOO_LONG = Text("see the cell's formula", "βλ. τον τύπο του κελιού")
-_UNCONFIRMED = Text(
-    "UNCONFIRMED: this formula has not been compared with the text of the standard. Check it before you sign.",
-    "ΑΝΕΠΙΒΕΒΑΙΩΤΟ: ο τύπος δεν έχει αντιπαραβληθεί με το κείμενο του κανονισμού. Ελέγξτε τον πριν υπογράψετε.",
-)
 
 
 class CalcSheet:
-    """Call ``finish`` last. ``settings`` stand in for the workbook's, for a sheet linked to another."""
+    """Call ``finish`` last. ``settings`` stand in for the workbook's, for a sheet linked to another.
+
+    A sheet without a prefix, or with a sketch, opens with a page that stands alone, unless ``first_page`` says otherwise.
+    """
 
     def __init__(
         self,
@@ -46,6 +45,7 @@ class CalcSheet:
         prefix: str = "",
         local_names: bool = False,
         settings: dict[str, Any] | None = None,
+        first_page: bool | None = None,
     ) -> None:
         self.book, self.page = book, Page(book, tab, prefix, local_names)
         if local_names:
@@ -53,16 +53,15 @@ class CalcSheet:
         self.inputs = Inputs(self.page, book.settings if settings is None else settings)
         self.checks = Checks(self.page, self.inputs)
         self.cells: dict[str, Cell] = {}
-        self.applies = TRUE
-        self._linked = settings is not None
-        self._headings = 0
         self._results: list[Expr] = []
-        self._answers: list[tuple[Text, Expr]] = []
         self._typed: dict[Expr, Expr] = {}
         book.title = book.title or book.say(title)
         title_block.add_title(self.checks, title, subtitle)
-        self._title_rows = list(self.page.grid.rows)
-        self.page.grid.title_rows = len(self._title_rows)
+        self._arrangement = Arrangement(self.checks, title, first_page, linked=settings is not None)
+
+    @property
+    def applies(self) -> Expr:
+        return self.page.applies
 
     def keep_workings(self) -> None:
         """From here on, the workbook's workings are hidden rows of this sheet, so that a copy has its own."""
@@ -70,10 +69,16 @@ class CalcSheet:
         workings.grid, workings.hidden = self.page.grid, True
 
     def heading(self, title: Text) -> None:
-        if self._headings:
-            self.page.gap()
-        self._headings += 1
-        self.page.wide_row(f"{self._headings}. " + title, style.HEADING, keep_with_next=True)
+        self.page.headings[self.page.wide_row(title, style.HEADING, keep_with_next=True).row] = title
+
+    @contextmanager
+    def annex(self, tab: Text, title: Text) -> Iterator[None]:
+        """Rows inside go to another tab, and stay this sheet's: its names, its inputs and its status."""
+        outer, self.page.grid = self.page.grid, self._arrangement.annex(tab, title)
+        try:
+            yield
+        finally:
+            self.page.grid = outer
 
     def input(
         self, about: str | Quantity, value: Any, *, optional: bool = False, remark: Text | None = None
@@ -111,11 +116,14 @@ class CalcSheet:
         differs = apply("is_number", cell.ref) & apply("if_error", cell.ref != worked_out, True)
         self._typed[used.ref] = differs
         shown = apply("if_error", where(cell.ref == "", self.text(" = {x:.7f}", x=used.ref), ""), "")
-        remark = where(differs, self.book.say(_TYPED), joined(self._printed(default), shown))
+        symbols, numbers = self.checks.display.formula(self._named(default))
+        formula = apply("if_error", joined(symbols, where(apply("is_number", used.ref), numbers, "")), "")
+        remark = where(differs, self.book.say(_TYPED), joined(formula, shown))
         if early:
             self.inputs.watch(about, cell, used.ref, remark, absent)
         else:
             self.checks.errors.append(self.inputs.watch_late(about, cell, used.ref, remark))
+            self.inputs.given[row] = used.ref, differs
         self.cells[about.name] = used
         return used.ref
 
@@ -174,11 +182,11 @@ class CalcSheet:
     @contextmanager
     def only_if(self, condition: Num) -> Iterator[None]:
         """Steps inside show a dash unless ``condition`` holds. Use their values under the same condition only."""
-        outer, self.applies = self.applies, self.applies & lift(condition).plain
+        outer, self.page.applies = self.applies, self.applies & lift(condition).plain
         try:
             yield
         finally:
-            self.applies = outer
+            self.page.applies = outer
 
     def step(
         self,
@@ -193,8 +201,7 @@ class CalcSheet:
         """A row for a value, under a defined name. A function's call brings its own clause and mark."""
         about, value = quantity(about), lift(value)
         row = self.page.quantity_row(about, *self._citation(value, clause, mark))
-        printed = self._printed(value) if formula is None else formula
-        self.page.put(row, FORMULA, printed, style.FORMULA, span=TEXT_SPAN)
+        beside, named = self.page.put(row, FORMULA, None, style.FORMULA, span=TEXT_SPAN), self._named(value)
         content = self._guarded(row, about, value)
         look = (style.RESULT if main else style.VALUE).showing(about)
         symbol = self.page.printed(about)
@@ -205,6 +212,9 @@ class CalcSheet:
         else:
             cell = self.page.put(row, VALUE, content, look, about.name, printed=symbol)
             ref = cell.ref
+        words = "" if value.op == "literal" and formula is None else formula
+        words = words if words is None else localised(self.book.say(words), self.book.lang)
+        self._arrangement.formulas.append(Formula(beside, cell, named, words))
         self.book.guards.workings.remember(value, ref)
         self.book.guards.settled.add(value)
         self.cells[about.name] = cell
@@ -222,11 +232,13 @@ class CalcSheet:
     def held_step(self, about: str | Quantity, value: Num, formula: Text | None = None, **look: Any) -> Num:
         """A step inside ``only_if`` whose value may be used outside it too: a hidden row always holds it."""
         about, value = quantity(about), lift(value)
-        printed = formula or self._printed(value)
-        outer, self.applies = self.applies, TRUE
+        named = self._named(value)
+        outer, self.page.applies = self.applies, TRUE
         self.hidden_step(about.but(name=f"{about.name}_used"), value.plain)
-        self.applies = outer
-        return self.step(about, value, formula=printed, **look)
+        self.page.applies = outer
+        self.step(about, value, formula=formula, **look)
+        self._arrangement.formulas[-1] = self._arrangement.formulas[-1]._replace(named=named)
+        return value
 
     def step_unless_refused(self, about: str | Quantity, call: Expr, formula: Text | str) -> Num:
         """A step that shows a dash where its function has no answer, without making that the sheet's error.
@@ -255,13 +267,13 @@ class CalcSheet:
         """A sentence across the page; with a label, a conclusion that stands out."""
         live = isinstance(text, Expr)
         content = apply("if_error", self.local(text, self.page.grid.title), NOTHING) if live else text
-        cell = self._labelled_row(label, content) if label else self.page.wide_row(content, style.REMARK)
+        cell = labelled_row(self.page, label, content) if label else self.page.wide_row(content, style.REMARK)
         cell.room = longest(text) if isinstance(text, Expr) else 0
         return cell
 
     def answer(self, label: Text, text: Num) -> None:
-        """A conclusion that stands here and again at the top of the sheet."""
-        self._answers.append((label, self.line(lift(text), label).ref))
+        """A conclusion that stands at the top of the sheet and, unless that is a first page, here too."""
+        self._arrangement.answers[self.line(lift(text), label)] = label
 
     def check(
         self,
@@ -273,16 +285,31 @@ class CalcSheet:
         advisory: bool = False,
         clause: Text | str = "",
         mark: Mark | None = None,
+        compared: tuple[Num, Num] | None = None,
+        leading: bool | None = None,
         **values: Num,
     ) -> None:
-        """A verdict. Unless ``ok``, the message shows here and at the top; ``advisory`` words it as a warning."""
+        """A verdict. Unless ``ok``, the message shows at the top; ``advisory`` words it as a warning.
+
+        The demand and the limit are read from ``ok``, unless they are given as ``compared``. A ``leading`` check
+        stands on the first page, as by default all do that have a name or are not advisory.
+        """
         sound = self.book.guards.sound(lift(ok))
         rule = Rule("warning", where(sound, lift(ok), ERROR), message, values, title)
-        self.checks.verdict(rule, self.applies, WARNING if advisory else FAILS, name, clause, mark)
+        comparison = apply("less_equal", *compared) if compared else lift(ok)
+        row = self.checks.verdict(rule, self.applies, WARNING if advisory else FAILS, comparison, name)
+        self.page.cite(row, clause, mark)
+        if (name or not advisory) if leading is None else leading:
+            self.checks.leading.append(row)
 
     def note(self, condition: Num, message: Text, **values: Num) -> None:
         """A line that appears where ``condition`` holds, and leaves the status as it is."""
-        self.checks.note(lift(where(self.applies & lift(condition), self.text(message + " ", **values), "")))
+        text = where(self.applies & lift(condition), self.text(message + " ", **values), "")
+        self.checks.notes.append(self.checks.note(lift(text)))
+
+    def assumption(self, text: Text | Num) -> None:
+        """What the verdict assumes or leaves unchecked. It is no note, so a building's rows do not repeat it."""
+        self.checks.note(joined(text if isinstance(text, Expr) else self.book.say(text), " "))
 
     def local(self, value: Num, caption: str) -> Expr:
         """The content of a cell that is #N/A where a rule is broken, without making that the sheet's error."""
@@ -304,28 +331,16 @@ class CalcSheet:
         self.checks.list_pending(once_each)
 
     def finish(self) -> None:
-        page, grid = self.page, self.page.grid
         if self.checks.pending:
             self.range_checks()
-        if page.has_unconfirmed:
-            page.wide_row(_UNCONFIRMED, style.UNCONFIRMED.but(border=None))
         self.checks.errors[:0] = self.inputs.close()
-        body = len(grid.rows)
+        body = len(self.page.grid.rows)
         self.cells["status"], self.cells["messages"] = title_block.add_status(
             self.checks, self.checks.errors, self._results
         )
         self.book.errors += self.checks.errors
         self.book.warnings += self.checks.warnings
-        for label, ref in self._answers:
-            self._labelled_row(label, ref).room = self.book.cells[ref].room
-        grid.rows.append(self.inputs.row)
-        title_block.add_legend(page, with_steps=len(self.cells) > 2, linked=self._linked)
-        grid.move_to_top([*self._title_rows, *grid.rows[body:]])
-
-    def _labelled_row(self, label: Text, content: Any) -> Cell:
-        row = self.page.grid.add_row()
-        self.page.put(row, 1, label, style.ANSWER.but(size=10, bold=False), span=3)
-        return self.page.put(row, 4, content, style.ANSWER.but(size=10), span=PRINTED - 3)
+        self._arrangement.complete(body)
 
     def _guarded(self, row: Row, about: Quantity, value: Expr) -> Expr:
         guards = self.book.guards
@@ -338,14 +353,9 @@ class CalcSheet:
         applies = self.book.guards.guarded(self.applies, TRUE, self.page.grid.title)
         return lift(where(applies, content, NOTHING))
 
-    def _printed(self, value: Expr) -> str:
+    def _named(self, value: Expr) -> Expr:
         named = self.book.guards.workings.named(value)
-        if named.op == "if" and named.args[2] is BLANK:
-            named = named.args[1]
-        if named.op != "state" and named.size > READABLE:
-            iterations = (part for part in walk(named) if part.op == "state")
-            named = next(iterations, lift(self.book.say(_TOO_LONG)))
-        return "" if named is value and value.op == "literal" else printed_formula(named, self.book.lang)
+        return named.args[1] if named.op == "if" and named.args[2] is BLANK else named
 
     @staticmethod
     def _citation(

@@ -12,7 +12,7 @@ from kanepe_xl.sheets.grid import Area, Cell, Row, Validation
 from kanepe_xl.sheets.phrases import longest
 from kanepe_xl.sheets.sheet import CalcSheet
 
-_KEPT_TOGETHER = 16
+_KEPT_TOGETHER = 45
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Table:
         if free < 0 or 0 in self._spans:
             raise ValueError(f"a table has room for {columns.PRINTED} columns")
         self.cells: list[list[Cell]] = [[] for _ in described]
-        self._row = self.page.grid.add_row(keep_with_next=True)
+        self._row = self.page.add_row(keep_with_next=True)
         self._next = 0
         for index, (column, about) in enumerate(zip(described, self.quantities, strict=True)):
             head = sheet.book.say(column.head or about.symbol or about.label)
@@ -102,7 +102,7 @@ class Table:
     def _advance(self) -> tuple[Row, int, int, Quantity]:
         if self._next == 0:
             self._row.keep_with_next = len(self.cells[0]) < _KEPT_TOGETHER
-            self._row = self.page.grid.add_row()
+            self._row = self.page.add_row()
         return self._row, self._start(self._next), self._spans[self._next], self.quantities[self._next]
 
     def _keep(self, cell: Cell) -> Cell:

@@ -5,11 +5,12 @@ from typing import Any
 
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Text, where
+from kanepe_xl.catalog.text import folded
 from kanepe_xl.expression.nodes import EMPTY_TEXT, Expr, apply
 from kanepe_xl.sheets import page as columns
 from kanepe_xl.sheets import style
-from kanepe_xl.sheets.checks import ERROR, FAILS, OK, WARNING, Checks
-from kanepe_xl.sheets.grid import Cell
+from kanepe_xl.sheets.checks import ERROR, FAILS, FALLS_SHORT, OK, REFERENCE, TONES, WARNING, Checks
+from kanepe_xl.sheets.grid import Cell, Row
 from kanepe_xl.sheets.page import Page
 from kanepe_xl.sheets.phrases import joined
 
@@ -24,7 +25,8 @@ _NO_RESULT = Text(
     "Κάποιο αποτέλεσμα δεν υπολογίζεται με αυτές τις τιμές. ",
 )
 _ALL_WELL = Text(
-    "The data are in range and every check holds.", "Τα δεδομένα είναι εντός ορίων και οι έλεγχοι ισχύουν."
+    "The data are in range and every check holds.",
+    "Τα δεδομένα είναι εντός ορίων και οι έλεγχοι ικανοποιούνται.",
 )
 _EDITIONS = {
     "plain": Text("plain formulas", "απλοί τύποι"),
@@ -32,19 +34,23 @@ _EDITIONS = {
 }
 _LEGEND = Text(
     "Type in the yellow cells; one in italics is worked out unless you type over it. Compression is positive.",
-    "Συμπληρώστε τα κίτρινα κελιά· όσα έχουν πλάγια γραφή υπολογίζονται, εκτός αν γράψετε δική σας τιμή. "
-    "Θετική είναι η θλίψη.",
+    "Συμπληρώστε τα κίτρινα κελιά· τα πλάγια υπολογίζονται, εκτός αν γράψετε δική σας τιμή. Θετική είναι η θλίψη.",
 )
+_BELOW = Text(
+    "The data are typed in below this page, ahead of the steps.",
+    "Τα δεδομένα συμπληρώνονται μετά τη σελίδα αυτή, πριν από τα βήματα του υπολογισμού.",
+)
+# An error that says so is no mistake in the data.
+_OUT_OF_REACH = Text("out of reach", "δεν επιτυγχάνεται")
 _HEADS = (
     (columns.DESCRIPTION, columns.TEXT_SPAN, Text("Description", "Περιγραφή")),
     (columns.SYMBOL, 1, Text("Symbol", "Σύμβολο")),
     (columns.FORMULA, columns.TEXT_SPAN, Text("Formula", "Τύπος")),
     (columns.VALUE, 1, Text("Value", "Τιμή")),
     (columns.UNIT, 1, Text("Unit", "Μονάδα")),
-    (columns.CLAUSE, 1, Text("Clause", "Διάταξη")),
+    (columns.CLAUSE, 1, REFERENCE),
 )
-_TONES = {OK: style.GOOD, WARNING: style.CAUTION, FAILS: style.BAD, ERROR: style.BAD}
-_STATUS_ROOM = 330
+_STATUS_ROOM = 360
 
 
 def edition_line(edition: str) -> Text:
@@ -82,20 +88,35 @@ def add_status(checks: Checks, errors: list[Expr], results: Sequence[Expr]) -> t
     failed = joined(explained, errors[-1])
     word = where(joined(*checks.failures) != "", say(FAILS), where(warnings != "", say(WARNING), say(OK)))
     word = where(failed != "", say(ERROR), word)
-    status = page.put(row, 1, word, style.ANSWER.but(align="center"), "status", span=2)
+    held = page.spare_row()
+    status = page.put(held, 1, word, style.HELPER, "status")
     text = where(failed != "", failed, where(warnings != "", warnings, say(_ALL_WELL)))
-    messages = page.put(row, 3, text, style.FORMULA, "messages", span=columns.PRINTED - 2)
-    messages.room = _STATUS_ROOM
-    for cell in (status, messages):
-        for verdict, tone in _TONES.items():
+    messages = page.put(held, 2, text, style.HELPER, "messages")
+    reach = say(_OUT_OF_REACH)
+    unmet = checks.inputs.ok & (apply("substitute", explained, reach, "") != explained)
+    shown = where(status.ref == say(FAILS), say(FALLS_SHORT), status.ref)
+    shown = where(unmet, folded(reach).upper(), shown)
+    word_shown = page.put(row, 1, shown, style.ANSWER.but(align="center"), span=3)
+    text_shown = page.put(row, 4, messages.ref, style.FORMULA, span=columns.PRINTED - 3)
+    text_shown.room = _STATUS_ROOM
+    for cell in (word_shown, text_shown):
+        for verdict, tone in TONES.items():
             page.highlight(cell, status.ref == say(verdict), tone)
     return status, messages
 
 
-def add_legend(page: Page, with_steps: bool, linked: bool) -> None:
-    if not linked:
-        page.wide_row(_LEGEND, style.REMARK)
-    if with_steps:
-        row = page.grid.add_row(keep_with_next=True)
-        for column, span, label in _HEADS:
-            page.put(row, column, label, style.COLUMN_HEAD, span=span)
+def add_page_heads(page: Page, title: Text | None, with_steps: bool) -> list[Row]:
+    """What every later page starts with: whose calculation it is, and the heads of the steps' columns."""
+    scope = page.home if page.home.local_names else None
+    names = map(page.book.names.get, ((None, "project"), (scope, f"{page.prefix}member")))
+    fields = (
+        where(cell.ref == "", "", joined("  ·  " if title else "  ", cell.ref)) for cell in names if cell
+    )
+    running = page.wide_row(
+        joined(page.book.say(title or ""), *fields), style.SUBHEADING.but(wrap=False), True
+    )
+    return [running.row, *([page.heads(_HEADS)] if with_steps else [])]
+
+
+def add_legend(page: Page, above_data: bool) -> Row:
+    return page.wide_row(_BELOW if above_data else _LEGEND, style.REMARK, keep_with_next=not above_data).row

@@ -1,12 +1,16 @@
 """A table with a row for each member, in which the calculation sheets of another workbook become columns."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from kanepe_xl.catalog import Text
-from kanepe_xl.expression.nodes import Expr, walk
+import numpy as np
+
+from kanepe_xl.catalog import Text, where
+from kanepe_xl.expression.nodes import Expr, apply, walk
 from kanepe_xl.sheets import page, style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.grid import Cell, Grid, Highlight
+from kanepe_xl.sheets.checks import FAILS, FALLS_SHORT, NOTHING, TONES
+from kanepe_xl.sheets.grid import Cell, Copies, Grid, Highlight
 from kanepe_xl.sheets.repeated import RepeatedRows
 from kanepe_xl.sheets.style import Style, Tone
 
@@ -25,6 +29,7 @@ class WideTable:
         grid.title_rows = len(grid.rows)
         grid.repeated = grid.add_row(_ROW_HEIGHT)
         grid.repeated.count, self.rows = count, RepeatedRows(grid.repeated)
+        grid.filtered = self._units
         grid.frozen = f"B{self.rows.row.number}"
 
     def add(
@@ -54,6 +59,29 @@ class WideTable:
 
     def highlight(self, cell: Cell, condition: Any, tone: Tone) -> None:
         self.grid.highlights.append(Highlight(self.rows.column(cell), condition, tone))
+
+    def add_bar(self, column: Cell, full: float = 1) -> None:
+        """For a ratio: a bar that fills the cell at ``full``, and red beyond it."""
+        self.grid.bars.append((self.rows.column(column), full))
+        self.highlight(
+            column, apply("if_error", apply("is_number", column.ref) & (column.ref > full), False), style.BAD
+        )
+
+    def show(self, column: Cell, value: Expr) -> None:
+        """Fills a column with a value, or a dash for an error. Whatever builds on it should use ``value`` itself."""
+        column.content = apply("if_error", value, NOTHING)
+
+    def show_status(self, column: Cell, status: Expr) -> None:
+        """Fills a column with the word for a stored status: a failure in red, apart from a warning."""
+        say = self.book.say
+        column.content = where(status == say(FAILS), say(FALLS_SHORT), status)
+        for word, tone in TONES.items():
+            self.highlight(column, column.ref == say(FALLS_SHORT if word is FAILS else word), tone)
+
+    def copy_for_each_row(self, sheet: Grid, titles: Sequence[str]) -> None:
+        """``sheet`` is linked to the table's row. Each copy stays with its own row when the table is sorted."""
+        serial = self.add_working("serial", np.arange(1.0, self.rows.row.count + 1))
+        sheet.copies = Copies([sheet.title, *map(self.book.claim_title, titles[1:])], serial)
 
     def stand_for(self, column: Cell, other: Cell) -> None:
         """Makes a column the place of another workbook's cell."""

@@ -13,13 +13,13 @@ from kanepe_xl.sheets.grid import Grid, Row
 
 # In nodes: a formula that a checker can still read, and a repeated part that deserves its own cell.
 READABLE, WORTH_A_CELL = 160, 6
-_PRINTED_COLUMNS, _PRINTED_ROWS = 14, 45
+_PRINTED_COLUMNS, _PRINTED_ROWS = 10, 45
 _NUMBER = style.WORKING.but(number_format="0.0000E+00")
 
 _TAB = Text("Workings", "Επαναλήψεις")
 _ABOUT = Text(
-    "Iterations and intermediate values of the other sheets. There is nothing to fill in, and only the first rows are printed.",
-    "Επαναλήψεις και ενδιάμεσες τιμές των άλλων φύλλων. Δεν συμπληρώνεται τίποτα και τυπώνονται μόνο οι πρώτες γραμμές.",
+    "Iterations and intermediate values of the other sheets. There is nothing to fill in.",
+    "Επαναλήψεις και ενδιάμεσες τιμές των άλλων φύλλων. Δεν συμπληρώνεται τίποτα.",
 )
 _PASS = Text("pass", "επανάληψη")
 
@@ -138,6 +138,7 @@ class Workings:
             self.grid = self.book.add_grid(
                 _TAB, widths, printed_rows=_PRINTED_ROWS, landscape=True, title_rows=1, frozen="B2"
             )
+            self.grid.hidden = True  # Excel prints every visible sheet of a workbook.
             self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_PRINTED_COLUMNS)
         row = self.grid.add_row(height=0 if self.hidden else 12)
         self.book.put(row, 1, label, style.SUBTITLE.but(wrap=False))

@@ -78,8 +78,6 @@ class SheetData:
             kind, stored = cached(value[copy] if isinstance(value, np.ndarray) else value, is_truth(content))
             if self.grid.copies:
                 formula = self.grid.copies.moved(formula, copy)
-            else:
-                formula = formula.encode("ascii", "xmlcharrefreplace").decode()
             if cell in self.calls:
                 return f'{kind} cm="1"><f t="array" ref="{cell.address}">{formula}</f>{stored}</c>'
             return f"{kind}><f>{formula}</f>{stored}</c>"

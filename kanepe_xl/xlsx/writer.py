@@ -9,9 +9,10 @@ from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.formatting.rule import Rule
+from openpyxl.formatting.rule import DataBarRule, Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
@@ -29,6 +30,7 @@ from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.xlsx.chart import drawn
 from kanepe_xl.xlsx.package import CREATED, repack
 from kanepe_xl.xlsx.sheet_data import SheetData
+from kanepe_xl.xlsx.sketch import Drawn
 
 _WRONG_VALUE = Text("Wrong value", "Λάθος τιμή")
 _ACCEPTED = Text("Accepted: ", "Αποδεκτά: ")
@@ -44,13 +46,15 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
     properties = workbook.properties
     properties.title, properties.creator = storable(book.title), f"kanepe-xl {__version__}"
     properties.created = properties.modified = datetime(*CREATED)
-    grids = sorted(book.grids, key=lambda grid: grid is book.guards.workings.grid)
+    grids = sorted(book.grids, key=lambda grid: grid.hidden)
     sheets = {grid: [workbook.create_sheet(title) for title in grid.titles] for grid in grids}
     data = []
     for grid, (first, *copies) in sheets.items():
         data.append(_write_grid(book, grid, first))
         for copy in copies:  # Its cells are filled in when the file is repacked.
             _set_up_printing(grid, copy)
+        for number, sheet in enumerate((first, *copies) if grid.sketch else ()):
+            sheet.add_chart(Drawn(grid.sketch, book, number))
     for (scope, _), cell in book.names.items():
         for copy, owner in enumerate(sheets[scope] if scope else [workbook]):
             target = cell.row.grid.qualified(Area(cell, cell).address(absolute=True), copy)
@@ -62,7 +66,7 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
 
 
 def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
-    heights = {row: layout.row_height(row, book.values) for row in grid.rows}
+    heights = layout.row_heights(grid, book.values)
     sheet.merged_cells.ranges.update(CellRange(cell.area) for cell in grid.cells() if cell.span > 1)
     for column, width in enumerate(grid.widths, 1):
         dimension = sheet.column_dimensions[get_column_letter(column)]
@@ -78,14 +82,23 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
     for highlight in grid.highlights:
         rule = Rule("expression", tones(highlight.tone), formula=[book.formula(highlight.condition, grid)])
         sheet.conditional_formatting.add(highlight.area.address(), rule)
+    for area, full in grid.bars:
+        sheet.conditional_formatting.add(
+            area.address(), DataBarRule("num", 0, "num", full, "FF9DB7DD", None, 0, 100)
+        )
+    if grid.filtered:
+        # Over every column, the folded ones too, so that sorting moves whole rows.
+        top, rows = grid.filtered.number, grid.repeated.count if grid.repeated else 0
+        sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(grid.widths))}{top + rows}"
     for chart in grid.charts:
         sheet.add_chart(drawn(chart, book))
     sheet.sheet_state = "hidden" if grid.hidden else "visible"
     sheet.sheet_view.showGridLines, sheet.freeze_panes = not grid.printed_columns, grid.frozen
     _set_up_printing(grid, sheet)
-    if grid.printed_columns and grid.repeated is None and grid is not book.guards.workings.grid:
+    if grid.printed_columns and grid.repeated is None and not grid.hidden:
         for number in layout.page_breaks(grid, heights):
-            sheet.row_breaks.append(Break(id=number))
+            if number < grid.printed_rows:
+                sheet.row_breaks.append(Break(id=number))
     return SheetData(book, grid, _styles(grid, sheet), heights)
 
 
@@ -114,13 +127,16 @@ def _style_parts(look: style.Style) -> tuple[Font, PatternFill, Alignment, Borde
     return (
         Font(style.FONT, look.size, look.bold, look.italic, color="FF" + look.colour),
         PatternFill("solid", "FF" + look.fill) if look.fill else PatternFill(),
-        Alignment(look.align, "center", wrap_text=look.wrap),
+        Alignment(look.align, "top" if look.top else "center", wrap_text=look.wrap, indent=look.indent),
         borders[look.border],
     )
 
 
 def _tone(colour: str, fill: str | None) -> DifferentialStyle:
     filled = fill and PatternFill(bgColor="FF" + fill, fill_type="solid")
+    if (colour, fill) == style.UNSEEN:
+        white = Border(*[Side("thin", "FF" + colour)] * 4)
+        return DifferentialStyle(Font(color="FF" + colour), NumberFormat(200, ";;;"), filled, border=white)
     return DifferentialStyle(Font(color="FF" + colour), fill=filled)
 
 
@@ -154,11 +170,15 @@ def _set_up_printing(grid: Grid, sheet: Any) -> None:
     if grid.printed_columns:
         bottom = min(grid.last_number, grid.printed_rows)
         sheet.print_area = f"A1:{get_column_letter(grid.printed_columns)}{bottom}"
-    if grid.title_rows:
-        sheet.print_title_rows = f"1:{grid.title_rows}"
+    if 0 < grid.title_rows <= grid.printed_rows:
+        sheet.print_title_rows = f"{grid.titles_from}:{grid.title_rows}"
+    across = layout.pages_across(grid)
+    if across > 1:
+        sheet.print_title_cols = "A:A"
     setup, margins = sheet.page_setup, sheet.page_margins
     setup.paperSize, setup.orientation = sheet.PAPERSIZE_A4, "landscape" if grid.landscape else "portrait"
-    sheet.sheet_properties.pageSetUpPr.fitToPage, setup.fitToWidth, setup.fitToHeight = True, 1, 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage, setup.fitToWidth, setup.fitToHeight = True, across, 0
+    setup.errors = "dash"
     margins.left = margins.right = layout.MARGIN_SIDE
     margins.top, margins.bottom, margins.footer = layout.MARGIN_TOP, layout.MARGIN_BOTTOM, 0.3
     sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "&P / &N"

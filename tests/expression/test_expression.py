@@ -8,7 +8,8 @@ import pytest
 
 from kanepe_xl.expression.evaluate import evaluate
 from kanepe_xl.expression.nodes import lift, symbol
-from kanepe_xl.expression.render import cell_formula, printed_formula
+from kanepe_xl.expression.printed import printed_formula
+from kanepe_xl.expression.render import cell_formula
 
 OPERATIONS = [
     lambda a, b: a + b,

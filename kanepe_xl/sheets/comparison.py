@@ -1,0 +1,63 @@
+"""A check as a demand, a limit and their ratio, read from its condition."""
+
+from typing import Any
+
+import numpy as np
+
+from kanepe_xl.catalog import where
+from kanepe_xl.expression.nodes import ZERO, Expr, apply, lift, walk
+from kanepe_xl.expression.printed import Printer, opposite, without_guards
+from kanepe_xl.sheets.display import Display
+from kanepe_xl.sheets.phrases import joined, number_text
+from kanepe_xl.sheets.workings import READABLE
+
+_MOST, _LONGEST_NAME, _DECIMALS = 4, 12, 4
+# A failed check must not read as 1.000.
+_JUST_OVER = 1.001
+
+
+def comparisons(named: Expr) -> list[Expr]:
+    """Those that a condition asks for, as ``demand <= limit``. Of alternatives, all but the last are exemptions."""
+    if named.op == "or":
+        return next(filter(None, map(comparisons, reversed(named.args))), [])
+    if named.op == "and":
+        found = list(dict.fromkeys(each for arg in named.args for each in comparisons(arg)))
+        return found if len(found) <= _MOST else []
+    if named.op == "not":
+        turned = opposite(named.args[0])
+        return [] if turned is None else comparisons(turned)
+    if opposite(named) is None or named.size > READABLE or any(part.op == "loop" for part in walk(named)):
+        return []
+    if any(side is ZERO for side in named.args):
+        return []
+    return [apply(named.op.replace("greater", "less"), *named.args[::-1]) if "greater" in named.op else named]
+
+
+def figures(display: Display, found: list[Expr], holds: Expr, fails: Expr, nothing: str) -> list[Any]:
+    """The demand, the limit and the ratio that come closest to failing; dashes unless they explain the verdict."""
+    ratios = [display.page.spare(lift(where(b > 0, a / b, np.nan))) for a, b in (each.args for each in found)]
+    met = apply("and", *found)
+    agree = display.page.spare(apply("if_error", (holds & met) | (fails & ~met), False))
+    best: list[Any] = []
+    for at, each in enumerate(found):
+        demand, limit = each.args
+        ratio = where(each, ratios[at], np.maximum(ratios[at], _JUST_OVER))
+        own = [
+            _side(display, demand, limit),
+            _side(display, limit, demand),
+            where(ratios[at] < 0, nothing, ratio),
+        ]
+        leads = apply("and", True, *(ratios[at] > earlier for earlier in ratios[:at]))
+        best = [where(leads, new, old) for new, old in zip(own, best, strict=True)] if best else own
+    return [apply("if_error", where(agree, figure, nothing), nothing) for figure in best]
+
+
+def _side(display: Display, side: Expr, other: Expr) -> Expr:
+    side, printer = without_guards(side), Printer(display.book.lang)
+    cell = side if side.op == "symbol" else without_guards(other)
+    if side.op == "literal":
+        return lift(printer.text(side) + display.unit(cell))
+    name = printer.text(side)
+    decimals = display.decimals(cell) if side is cell else min(max(display.decimals(cell), 2), _DECIMALS + 2)
+    value = number_text(side, decimals if cell.op == "symbol" else _DECIMALS, display.book.lang)
+    return joined(f"{name} = " * (len(name) <= _LONGEST_NAME and "_" not in name), value, display.unit(cell))
