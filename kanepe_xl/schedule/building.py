@@ -16,7 +16,7 @@ from kanepe_xl.schedule.results import BETWEEN_NAMES, Designed, full_name, resul
 from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.grid import Area, Cell, Copies, Validation
+from kanepe_xl.sheets.grid import Area, Cell, Validation
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
@@ -88,7 +88,7 @@ class Building:
         grid = confinement.new_sheet(
             self.book, first, several and several.ref, local_names=True, settings=settings
         ).page.grid
-        grid.copies = Copies([grid.title, *map(self.book.claim_title, others)], self._table.rows.row)
+        self._table.copy_for_each_row(grid, others)
 
 
 def _kept_empty(cell: Expr) -> Expr:

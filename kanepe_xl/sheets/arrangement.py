@@ -29,12 +29,11 @@ def labelled_row(page: Page, label: Text, content: Any) -> Cell:
 
 
 class Arrangement:
-    """Made once the title block stands. It gathers the ``formulas`` and the ``answers``, each with its label."""
+    """Gathers the ``formulas`` and the ``answers``, each with its label."""
 
     def __init__(self, checks: Checks, title: Text, first_page: bool | None, linked: bool) -> None:
         self.checks, self.page = checks, checks.page
         self._title, self._first_page, self._linked = title, first_page, linked
-        self._title_rows = len(self.page.grid.rows)
         self._annexes: dict[Text, tuple[Grid, Text]] = {}
         self.formulas: list[Formula] = []
         self.answers: dict[Cell, Text] = {}
@@ -48,7 +47,7 @@ class Arrangement:
         """The status has been added from ``end_of_body`` on."""
         page, checks, grid = self.page, self.checks, self.page.home
         alone = bool(grid.sketch or not page.prefix) if self._first_page is None else self._first_page
-        title, body = grid.rows[: self._title_rows], grid.rows[self._title_rows : end_of_body]
+        title, body = grid.rows[: title_block.ROWS], grid.rows[title_block.ROWS : end_of_body]
         for cell, label in self.answers.items():
             labelled_row(page, label, cell.ref).room = cell.room
             cell.row.height = 0 if alone else cell.row.height

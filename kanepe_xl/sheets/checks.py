@@ -86,12 +86,18 @@ class Checks:
         return apply("and", TRUE, *(cell == "" for cell in earlier))
 
     def verdict(
-        self, rule: Rule, applies: Expr, failed: Text, compared: Expr, name: str | None = None
+        self,
+        rule: Rule,
+        applies: Expr,
+        failed: Text,
+        compared: Expr,
+        name: str | None = None,
+        leading: bool = False,
     ) -> Row:
         """A row that says in words and colour whether a rule holds, with the figures that are ``compared``."""
         page, say, guards = self.page, self.book.say, self.book.guards
         row, caption = page.add_row(), page.grid.title
-        page.put(row, DESCRIPTION, rule.title, style.TEXT, span=TEXT_SPAN)
+        title = page.put(row, DESCRIPTION, rule.title, style.TEXT, span=TEXT_SPAN)
         word = lift(where(applies, where(lift(rule.ok), say(OK), say(failed)), NOTHING))
         content = apply("if_error", guards.guarded(word, self.inputs.ok, caption), NOTHING)
         verdict = page.put(row, HELPERS[0], content, style.HELPER, name).ref
@@ -103,14 +109,18 @@ class Checks:
             for column, figure in ((_DEMAND, demand), (_LIMIT, limit)):
                 page.put(row, column, figure, style.SYMBOL, span=2).room = longest(figure)
             page.put(row, _RATIO, ratio, style.VALUE.but(align="center", number_format="0.000"))
-        else:
+        elif leading:
             page.put(row, SYMBOL, message, style.FORMULA, span=VALUE - SYMBOL).room = longest(text)
+        else:
+            title.span = VALUE - DESCRIPTION
+        page.put(row, REASON, message, style.REASON)
         shown = where(fails, say(FALLS_SHORT), verdict) if failed is FAILS else verdict
         cell = page.put(row, VALUE, shown, style.VALUE.but(bold=True, align="center"), span=2)
         page.cite(row, "", None)
         page.highlight(cell, holds, style.GOOD)
         page.highlight(cell, fails, style.CAUTION if failed is WARNING else style.BAD)
         self.verdicts.add(row)
+        self.leading += [row] * leading
         self.warnings.append(message)
         if failed is FAILS:
             self.failures.append(message)

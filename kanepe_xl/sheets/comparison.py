@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from kanepe_xl.catalog import where
-from kanepe_xl.expression.nodes import ZERO, Expr, apply, lift, walk
+from kanepe_xl.expression.nodes import ONE, ZERO, Expr, apply, lift, walk
 from kanepe_xl.expression.printed import Printer, opposite, without_guards
-from kanepe_xl.sheets.display import Display
+from kanepe_xl.sheets.display import Display, is_arithmetic
 from kanepe_xl.sheets.phrases import joined, number_text
 from kanepe_xl.sheets.workings import READABLE
 
-_MOST, _LONGEST_NAME, _DECIMALS = 4, 12, 4
+_MOST, _MOST_QUOTIENTS, _SIMPLE, _LONGEST_NAME, _DECIMALS = 4, 4, 12, 12, 4
 # A failed check must not read as 1.000.
 _JUST_OVER = 1.001
 
@@ -42,14 +42,27 @@ def figures(display: Display, found: list[Expr], holds: Expr, fails: Expr, nothi
     for at, each in enumerate(found):
         demand, limit = each.args
         ratio = where(each, ratios[at], np.maximum(ratios[at], _JUST_OVER))
-        own = [
-            _side(display, demand, limit),
-            _side(display, limit, demand),
-            where(ratios[at] < 0, nothing, ratio),
-        ]
+        sides = _sides(display, demand, limit)
+        for a, b in _quotients(display, demand)[:_MOST_QUOTIENTS] if limit is ONE else ():
+            governs = apply("if_error", abs(a / b - demand) < 1e-12, False)
+            sides = [where(governs, *pair) for pair in zip(_sides(display, a, b), sides, strict=True)]
+        own = [*sides, where(ratios[at] < 0, nothing, ratio)]
         leads = apply("and", True, *(ratios[at] > earlier for earlier in ratios[:at]))
         best = [where(leads, new, old) for new, old in zip(own, best, strict=True)] if best else own
     return [apply("if_error", where(agree, figure, nothing), nothing) for figure in best]
+
+
+def _quotients(display: Display, ratio: Expr) -> list[tuple[Expr, ...]]:
+    """The demands and limits behind a ratio that earlier steps worked out, such as the largest of several."""
+    ratio = without_guards(display.definitions.get(ratio, ratio)) if ratio.size <= READABLE else ZERO
+    if ratio.op == "divide" and ratio.size <= _SIMPLE and is_arithmetic(ratio):
+        return [ratio.args]
+    parts = ratio.args[1:] if ratio.op == "if" else ratio.args if ratio.op == "max" else ()
+    return list({tuple(map(id, pair)): pair for part in parts for pair in _quotients(display, part)}.values())
+
+
+def _sides(display: Display, demand: Expr, limit: Expr) -> list[Expr]:
+    return [_side(display, demand, limit), _side(display, limit, demand)]
 
 
 def _side(display: Display, side: Expr, other: Expr) -> Expr:

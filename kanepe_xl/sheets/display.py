@@ -28,6 +28,8 @@ _NO_ARITHMETIC = {"state", "call", "item", "position", "range", "if_error", "joi
 class Display:
     def __init__(self, page: Page) -> None:
         self.page, self.book = page, page.book
+        # What each step's cell is worked out from, over the cells of earlier steps.
+        self.definitions: dict[Expr, Expr] = {}
         self._fields: dict[Expr, str] = {}
         self._symbols, self._numbers = _Branching(self), _InNumbers(self)
 
@@ -77,7 +79,7 @@ class Display:
             return symbols, numbers
         because = self.book.say(_BECAUSE) + self._symbols.text(reason)
         if not expr.args and opposite(reason) is not None:
-            return symbols + because, ": " + self._numbers.text(reason)
+            return symbols + because, f" ({self._numbers.text(reason)})"
         worth_saying = reason.size <= _SHORT_CONDITION and reason.args[1] is not ZERO and has_numbers
         return symbols, numbers + because * worth_saying
 

@@ -19,6 +19,7 @@ _SIGNATURES = (
     Text("The checker (signature, date)", "Ο ελεγκτής (υπογραφή, ημερομηνία)"),
 )
 _SIGNATURE_HEIGHT = 52
+_GIVEN = 0.8  # Of the longest that the data could come to: some are alternatives, and most numbers are short.
 _SPACE = "\N{NO-BREAK SPACE}"
 
 
@@ -36,7 +37,9 @@ def add_first_page(checks: Checks, display: Display, body: Sequence[Row]) -> Non
         stated = page.spare(joined(*items))
         if len(groups) > 1:
             page.put(page.add_row(), 1, where(stated == "", "", title), style.SUBHEADING, span=span)
-        page.put(page.add_row(), 1, stated, style.PARAGRAPH, span=span).room = sum(map(longest, items))
+        page.put(page.add_row(), 1, stated, style.PARAGRAPH, span=span).room = round(
+            _GIVEN * sum(map(longest, items))
+        )
     if grid.sketch:
         grid.sketch.rows = [*grid.rows[grid.rows.index(top) + 1 :], grid.add_row(height=1)]
 

@@ -37,7 +37,11 @@ def write_formulas(display: Display, formulas: Sequence[Formula]) -> dict[Row, R
         symbols, numbers = _texts(display, first, bool(others))
         for other in others:
             also = _texts(display, other, True)[1]
-            numbers = joined(numbers, "\n", also) if also is not EMPTY_TEXT else numbers
+            if also is not EMPTY_TEXT:
+                on_one_line = longest(numbers) + longest(also) < layout.letters_a_line(
+                    style.FORMULA_LINE, page.width
+                )
+                numbers = joined(numbers, " " * 12 if on_one_line else "\n", also)
         room = _LINES_IN_PLACE * layout.letters_a_line(first.cell.style, first.cell.width)
         if longest(joined(symbols, numbers)) <= room and not (others and numbers is not EMPTY_TEXT):
             symbols, numbers = joined(symbols, numbers), EMPTY_TEXT

@@ -205,6 +205,15 @@ class Grid:
         self.rows.append(Row(self, self.last_number + 1, height, keep_with_next))
         return self.rows[-1]
 
+    def insert_rows(self, after: int, count: int) -> list[Row]:
+        """On the first page of a sheet that is finished."""
+        rows = [Row(self, 0) for _ in range(count)]
+        self.arrange([*self.rows[:after], *rows, *self.rows[after:]])
+        self.titles_from, self.title_rows = self.titles_from + count, self.title_rows + count
+        self.printed_rows += count
+        self.first_page_rows += count * bool(self.first_page_rows)
+        return rows
+
     def arrange(self, rows: Iterable[Row]) -> None:
         """Puts all the rows in their final order."""
         self.rows = list(dict.fromkeys(rows))

@@ -32,6 +32,7 @@ class Page:
     def __init__(self, book: Book, tab: Text | str, prefix: str, local_names: bool) -> None:
         self.book, self.prefix, self.applies = book, prefix, TRUE
         self.grid = self.home = self.new_grid(tab, local_names)
+        self.width = sum(_WIDTHS[:PRINTED])
         self.headings: dict[Row, Text] = {}
         self.quantities: dict[Row, Quantity] = {}
         self.conditions: dict[Row, Expr] = {}

@@ -33,7 +33,8 @@ def in_sections(page: Page, rows: Sequence[Row], verdicts: Collection[Row]) -> l
         elif heading:
             number += 1
             arranged += [page.gap()] if number > 1 else []
-            heading.cells[1].content = page.book.say(f"{number}. " + page.headings[heading])
+            page.headings[heading] = f"{number}. " + page.headings[heading]
+            heading.cells[1].content = page.book.say(page.headings[heading])
         cite_once(page, heading, shown)
         _blank_idle_blocks(page, heading, shown)
         firsts = {next(run) for is_check, run in groupby(shown, verdicts.__contains__) if is_check}
@@ -51,7 +52,7 @@ def cite_once(page: Page, heading: Row | None, rows: Sequence[Row]) -> None:
     """Moves the names of the codes to the heading, numbered if there are several. The rows keep the clauses."""
     cells = [page.clauses[row] for row in rows if row in page.clauses]
     cited = {
-        cell: [(*_PLACE.split(each, 1), "")[:2] for each in cell.content.split("; ") if each]
+        cell: [(*_PLACE.split(each, 1), "")[:2] for each in re.split("[;·] ", cell.content) if each]
         for cell in cells
     }
     codes = list(dict.fromkeys(code for each in cited.values() for code, _ in each))
@@ -72,27 +73,31 @@ def cite_once(page: Page, heading: Row | None, rows: Sequence[Row]) -> None:
 
 def _blank_idle_blocks(page: Page, heading: Row | None, rows: Sequence[Row]) -> None:
     """Without macros no row can hide itself, so a block that does not apply turns blank, and its heading says so."""
-    conditions = [page.conditions.get(row, TRUE) for row in rows]
-    for outermost, run in groupby(zip(rows, conditions, strict=True), lambda pair: id(_outermost(pair[1]))):
-        block = [row for row, _ in run]
-        applies = _outermost(page.conditions.get(block[0], TRUE))
-        if outermost == id(TRUE) or len(block) < _A_BLOCK or any(map(_takes_input, block)):
-            continue
+    under = {
+        row: _parts(page.conditions.get(row, TRUE)) for row in rows if row.cells and not _takes_input(row)
+    }
+    for applies in dict.fromkeys(part for parts in under.values() for part in parts):
         named = page.book.guards.workings.named(applies)
         if named.size > READABLE or not is_arithmetic(named):
             continue
-        idle = page.spare(apply("if_error", ~named, False))
-        if heading and len(block) == len(rows):
-            title = heading.cells[1].content
-            heading.cells[1].content = where(idle, title + page.book.say(_IDLE), title)
-        else:
-            del block[0]  # Its dash stands for the rest.
-        corner = replace(block[-1].cells[1], column=PRINTED)
-        block[0].grid.highlights.insert(0, Highlight(Area(block[0].cells[1], corner), idle, style.UNSEEN))
+        governed = {row for row, parts in under.items() if applies in parts}
+        for block in [list(run) for is_governed, run in groupby(rows, governed.__contains__) if is_governed]:
+            if len(block) < _A_BLOCK:
+                continue
+            idle = page.spare(apply("if_error", ~named, False))
+            if heading and len(block) == len(rows):
+                title = page.book.say(page.headings[heading])
+                heading.cells[1].content = where(idle, title + page.book.say(_IDLE), heading.cells[1].content)
+            else:
+                del block[0]  # Its dash stands for the rest.
+            corners = (replace(block[at].cells[1], column=column) for at, column in ((0, 1), (-1, PRINTED)))
+            block[0].grid.highlights.insert(
+                0, Highlight(Area(next(corners), next(corners)), idle, style.UNSEEN)
+            )
 
 
-def _outermost(applies: Expr) -> Expr:
-    return applies.args[0] if applies.op == "and" else applies
+def _parts(applies: Expr) -> dict[Expr, None]:
+    return dict.fromkeys(applies.args if applies.op == "and" else [] if applies is TRUE else [applies])
 
 
 def _takes_input(row: Row) -> bool:

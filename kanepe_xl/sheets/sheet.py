@@ -215,6 +215,7 @@ class CalcSheet:
         words = "" if value.op == "literal" and formula is None else formula
         words = words if words is None else localised(self.book.say(words), self.book.lang)
         self._arrangement.formulas.append(Formula(beside, cell, named, words))
+        self.checks.display.definitions[ref] = named
         self.book.guards.workings.remember(value, ref)
         self.book.guards.settled.add(value)
         self.cells[about.name] = cell
@@ -296,11 +297,12 @@ class CalcSheet:
         """
         sound = self.book.guards.sound(lift(ok))
         rule = Rule("warning", where(sound, lift(ok), ERROR), message, values, title)
+        leading = bool(name or not advisory) if leading is None else leading
         comparison = apply("less_equal", *compared) if compared else lift(ok)
-        row = self.checks.verdict(rule, self.applies, WARNING if advisory else FAILS, comparison, name)
+        row = self.checks.verdict(
+            rule, self.applies, WARNING if advisory else FAILS, comparison, name, leading
+        )
         self.page.cite(row, clause, mark)
-        if (name or not advisory) if leading is None else leading:
-            self.checks.leading.append(row)
 
     def note(self, condition: Num, message: Text, **values: Num) -> None:
         """A line that appears where ``condition`` holds, and leaves the status as it is."""

@@ -50,7 +50,8 @@ _HEADS = (
     (columns.UNIT, 1, Text("Unit", "Μονάδα")),
     (columns.CLAUSE, 1, REFERENCE),
 )
-_STATUS_ROOM = 360
+ROWS = 5  # Of the title block, with the gap below it.
+_STATUS_ROOM = 430
 
 
 def edition_line(edition: str) -> Text:

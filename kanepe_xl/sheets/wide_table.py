@@ -78,10 +78,10 @@ class WideTable:
         for word, tone in TONES.items():
             self.highlight(column, column.ref == say(FALLS_SHORT if word is FAILS else word), tone)
 
-    def copy_for_each_row(self, sheet: Grid, titles: Sequence[str]) -> None:
+    def copy_for_each_row(self, sheet: Grid, further_titles: Sequence[str]) -> None:
         """``sheet`` is linked to the table's row. Each copy stays with its own row when the table is sorted."""
         serial = self.add_working("serial", np.arange(1.0, self.rows.row.count + 1))
-        sheet.copies = Copies([sheet.title, *map(self.book.claim_title, titles[1:])], serial)
+        sheet.copies = Copies([sheet.title, *map(self.book.claim_title, further_titles)], serial)
 
     def stand_for(self, column: Cell, other: Cell) -> None:
         """Makes a column the place of another workbook's cell."""

@@ -14,7 +14,8 @@ every_template = pytest.mark.parametrize("name", templates())
 # All that Excel 2016 and LibreOffice must know to recalculate a plain workbook.
 ORDINARY = {
     "ABS", "ACOS", "AND", "ATAN", "COS", "COUNT", "EXACT", "EXP", "IF", "IFERROR", "INDEX", "INT", "ISERROR",
-    "ISNUMBER", "LN", "MATCH", "MAX", "MIN", "NA", "NOT", "OR", "PI", "ROUND", "SIGN", "SIN", "SQRT", "SUM", "TAN",
+    "ISNUMBER", "LN", "MATCH", "MAX", "MIN", "NA", "NOT", "OR", "PI", "ROUND", "SIGN", "SIN", "SQRT", "SUBSTITUTE", "SUM",
+    "TAN",
 }  # fmt: skip
 
 

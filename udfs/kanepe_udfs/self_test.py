@@ -123,7 +123,7 @@ def self_test_book(lang: str = "el") -> Book:
     heads = sheet.grid.add_row()
     for column, head in enumerate(_HEADS, _TEST):
         book.put(heads, column, head, style.COLUMN_HEAD)
-    sheet.grid.move_to_top(sheet.grid.rows[tests:])
+    sheet.grid.arrange([*sheet.grid.rows[tests:], *sheet.grid.rows])
     sheet.grid.title_rows, sheet.grid.frozen = heads.number, f"A{heads.number + 1}"
     return book
 

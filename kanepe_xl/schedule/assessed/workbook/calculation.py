@@ -14,9 +14,9 @@ from kanepe_xl.schedule.assessed.workbook.cases import Cases, new_sheet
 from kanepe_xl.schedule.assessed.workbook.columns import Columns
 from kanepe_xl.schedule.assessed.workbook.listing import DATA, Listing
 from kanepe_xl.schedule.assessed.workbook.summary import Summary
-from kanepe_xl.sheets import page, style
+from kanepe_xl.sheets import page, style, title_block
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.grid import Area, Copies, Grid, Validation
+from kanepe_xl.sheets.grid import Area, Grid, Validation
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.templates.assessment.basis import Basis
 
@@ -98,7 +98,7 @@ def add_one_each(
     settings = {name: cases.item_or_empty(name, case) for name in cases.inputs} | {"member": member}
     first, *others = map(name_of, members)
     grid = new_sheet(book, basis, columns, first, local_names=True, settings=settings).page.grid
-    grid.copies = Copies([grid.title, *map(book.claim_title, others)], links.table.rows.row)
+    links.table.copy_for_each_row(grid, others)
     return grid
 
 
@@ -116,12 +116,11 @@ def _whole_column(summary: Summary, row: Expr) -> Expr:
 
 def _add_case_rows(book: Book, grid: Grid, case: Expr, whole_column: Expr) -> Expr:
     """Under the title block: the load case, the drop-down that picks it, and the verdict on all cases."""
-    title, row, verdict = grid.rows[: grid.title_rows], grid.add_row(), grid.add_row()
+    row, verdict = grid.insert_rows(title_block.ROWS, 2)
     book.put(row, 1, wording.CASE, style.TEXT.but(bold=True), span=2)
     book.put(row, 3, joined(case, ""), style.LINKED.but(align="left"), span=4)
     book.put(row, 7, _SHOWN.label, style.TEXT.but(bold=True), span=3)
     cell = book.put(row, 10, _SHOWN.options[0].label, DATA, span=3, name=_SHOWN.name, optional=True)
     grid.validations.append(Validation(Area(cell, cell), _SHOWN))
     book.put(verdict, 1, whole_column, style.FORMULA, span=page.PRINTED)
-    grid.move_to_top([*title, row, verdict])
     return cell.ref
