@@ -2,9 +2,11 @@
 
 import re
 import zipfile
+from functools import cache
 
 import openpyxl
 import pytest
+from openpyxl.utils import get_column_letter
 
 from kanepe_xl.templates import templates
 from support import calculators
@@ -60,3 +62,35 @@ def test_it_opens_without_an_error_and_prints_on_a4(name):
     for sheet in workbook:
         assert sheet.page_setup.paperSize == 9 and sheet.page_setup.fitToHeight == 0
         assert sheet.print_area and sheet.print_title_rows
+
+
+@cache
+def as_printed(name):
+    """The Greek workbook's visible sheets, each with the cells in its print area."""
+    printed = {}
+    for sheet in openpyxl.load_workbook(committed(name, "el"), data_only=True):
+        if sheet.sheet_state == "visible":
+            rows = sheet[sheet.print_area.rpartition("!")[2].replace("$", "")]
+            printed[sheet] = [row for row in rows if not sheet.row_dimensions[row[0].row].hidden]
+    return printed
+
+
+@every_template
+def test_nothing_prints_under_8_pt(name):
+    for sheet, rows in as_printed(name).items():
+        # On paper a unit of width is a digit of 11 pt Calibri, and Excel fits a page by whole per cents.
+        width = 11 * 0.507 * sum(sheet.column_dimensions[get_column_letter(c.column)].width for c in rows[0])
+        paper = 842 if sheet.page_setup.orientation == "landscape" else 595
+        scale = min(
+            100, int(100 * (paper - 72 * (sheet.page_margins.left + sheet.page_margins.right)) / width)
+        )
+        assert min(c.font.sz for row in rows for c in row if c.value) * scale / 100 >= 8, sheet.title
+
+
+@every_template
+def test_no_page_shows_iterations_a_python_name_or_a_decimal_point_in_greek(name):
+    assert "Επαναλήψεις" not in [sheet.title for sheet in as_printed(name)]
+    texts = [c.value for rows in as_printed(name).values() for row in rows for c in row if c.data_type == "s"]
+    assert [
+        text for text in texts if re.search(r"[a-z]_[a-z0-9]|(?<![\w.])0\.\d+(?![.\d])", text or "")
+    ] == []
