@@ -164,7 +164,9 @@ class _Pen:
         for values in zip(*points, strict=True):
             put = partial(self.page.put, self.page.spare_row(), look=style.HELPER)
             lines.append([put(at, where(shown, value, _OUTSIDE)) for at, value in enumerate(values, 1)])
-        self.strokes.append(Stroke(look, *lines, label if label is None else self.page.book.cells[label]))
+        self.strokes.append(
+            Stroke(look, lines[0], lines[1], label if label is None else self.page.book.cells[label])
+        )
 
     def label(self, text: Num, shown: Num, x: Num, y: Num, upright: bool = False) -> None:
         cell = self.page.spare(lift(where(self.held(shown), text, " ")))
