@@ -20,6 +20,7 @@ from kanepe_xl.xlsx.writer import write_book
 from support.reference import ROOT
 
 ERRORS = ("#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#NAME?", "#REF!", "#ERROR!", "#CALC!", "#SPILL!", "#CIRC!")
+_MANUAL, _AUTOMATIC = -4135, -4105
 _ERROR_NUMBERS = {
     2007: "#DIV/0!",
     2015: "#VALUE!",
@@ -91,15 +92,18 @@ def _in_ironcalc(path):
     )
 
 
-def in_pyopenvba(paths):
-    """Its rules for formulas were measured in Excel. It works a cell out when it is read."""
-    return [_in_pyopenvba(path) for path in paths]
-
-
-def _in_pyopenvba(path):
+def in_pyopenvba(path, changes):
+    """After cells have been typed over. The rules of its formulas were measured in Excel."""
     excel = ExcelApplication.open(path, with_vba=False)
     workbook = openpyxl.load_workbook(path, read_only=True)
     workbook.close()
+    excel.workbook.application.calculation = _MANUAL
+    for name, value in changes.items():
+        sheet, address = place_of(workbook, name)
+        excel.sheet(sheet).set_value(address, value)
+    # It has no CalculateFull. This makes every formula stale, so that no cached value can pass.
+    excel.workbook.calculator.rebuild()
+    excel.workbook.application.calculation = _AUTOMATIC
 
     def read(sheet, address):
         value = excel.sheet(sheet).value(address)
