@@ -21,6 +21,8 @@ Mark = Literal["source", "checked", "unconfirmed"]
 FUNCTIONS: dict[str, "Function"] = {}
 # The worksheet function that explains a call of any of them.
 CHECK = "KANEPE_CHECK"
+# The add-in's worksheet functions that take a whole schedule.
+ON_SCHEDULES = ASSESS, DESIGN = "KANEPE_ASSESS", "KANEPE_DESIGN"
 
 NO_RESULT = Text("These values give no finite result.", "Οι τιμές αυτές δεν δίνουν πεπερασμένο αποτέλεσμα.")
 SHAPES = Text("The ranges differ in size: ", "Οι περιοχές έχουν διαφορετικό μέγεθος: ")

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from kanepe_xl._version import __version__
 from kanepe_xl.catalog import Function, Text
 from kanepe_xl.catalog.arguments import Parameter
-from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.catalog.function import CHECK, ON_SCHEDULES
 from kanepe_xl.expression.nodes import Expr, SheetFunction
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.share.embedding import embed
@@ -104,8 +104,8 @@ def _list_functions(book: Book) -> None:
     _row(book, grid, _check_row(book))
     for function in sorted(EMBEDDABLE.values(), key=lambda function: function.name):
         _row(book, grid, _function_row(function))
-    if others := [name for f in FUNCTIONS.values() if (name := f.cell_name) not in EMBEDDABLE]:
-        book.put(grid.add_row(), 1, _ADD_IN_ONLY + ", ".join(others), style.REMARK, span=len(grid.widths))
+    others = [*ON_SCHEDULES, *(name for f in FUNCTIONS.values() if (name := f.cell_name) not in EMBEDDABLE)]
+    book.put(grid.add_row(), 1, _ADD_IN_ONLY + ", ".join(others), style.REMARK, span=len(grid.widths))
 
 
 def _function_row(function: Function) -> list[tuple[Any, Style]]:

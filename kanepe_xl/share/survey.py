@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 
 from kanepe_xl._version import __version__
-from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.catalog.function import CHECK, ON_SCHEDULES
 from kanepe_xl.catalog.text import suggestion
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.share.formulas import Call, calls, other_links
@@ -15,7 +15,7 @@ from kanepe_xl.share.parts import formulas_in, place_of
 from kanepe_xl.share.workbook_part import WorkbookPart
 from kanepe_xl.xlsx.archive import damaged
 
-_REGISTERED = {function.cell_name for function in FUNCTIONS.values()}
+_REGISTERED = {*(function.cell_name for function in FUNCTIONS.values()), *ON_SCHEDULES}
 _MAY_MATTER = re.compile(rb"(?i:kanepe_)|\[[0-9]+\]")
 # Texts and the caches of other files hold no formula of this one, and can be large.
 _PASSED_OVER = re.compile(r"sharedstrings|externallinks/|pivotcacherecords", re.IGNORECASE)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from kanepe_udfs.code_page import CODE_PAGES
+from kanepe_xl.catalog.function import CHECK, ON_SCHEDULES
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.templates import templates
 from support import calculators
@@ -161,9 +162,9 @@ def test_the_wizard_gets_its_help_once_a_workbook_is_visible(tmp_path, lang, cat
     add_in.outside.hidden = False
     add_in.run("ThisWorkbook.watched_WorkbookActivate", add_in.excel.workbook)
     described = {name.removeprefix("'kanepe.xlam'!"): help for name, help in add_in.outside.described.items()}
-    assert {name: len(help.arguments) for name, help in described.items()} == {"KANEPE_CHECK": 2} | {
-        function.cell_name: len(function.parameters) for function in FUNCTIONS.values()
-    }
+    assert {name: len(help.arguments) for name, help in described.items()} == dict.fromkeys(
+        (CHECK, *ON_SCHEDULES), 2
+    ) | {function.cell_name: len(function.parameters) for function in FUNCTIONS.values()}
     for help in described.values():
         assert "".join([help.category, help.description, *help.arguments]).encode(CODE_PAGES[lang])
     theta_y = described["KANEPE_THETA_Y"]

@@ -94,6 +94,7 @@ def test_symbols_are_respelled_for_the_wizard(text, english, greek):
 def test_olevba_reads_a_wrapper_for_every_function(sources):
     wrappers = dict(re.findall(r"(?m)^Public Function (KANEPE_\w+)\((.*)\) As", sources["KanepeFunctions"]))
     assert wrappers.pop("KANEPE_CHECK") == "function_name, ParamArray arguments()"
+    assert wrappers.pop("KANEPE_ASSESS") == wrappers.pop("KANEPE_DESIGN") == "table, Optional settings"
     assert {name: re.sub(r"Optional (\w+)", r"[\1]", listed) for name, listed in wrappers.items()} == {
         function.cell_name: function.argument_list for function in FUNCTIONS.values()
     }

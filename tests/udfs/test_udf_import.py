@@ -10,6 +10,7 @@ from pyopenvba.interpreter import NULL, Interpreter
 
 import kanepe_udfs
 from kanepe_xl.methods import FUNCTIONS
+from support.columns import WORKED
 from support.vba import NA, SPILL, VALUE, Outside, check_value, run_macro
 from support.xlwings_server import ERROR_0, call_on_ranges, in_server, stock_wrappers
 
@@ -69,17 +70,28 @@ def test_check(call):
     ]
 
 
+def test_a_schedule_gives_its_table_or_with_a_bad_row_null(call):
+    rows = [["id", *WORKED], ["K1", *WORKED.values()]]
+    assert [row[0] for row in call("KANEPE_DESIGN", rows)] == ["id", "K1"]
+    rows.append(["K2", *(WORKED | {"b": "wide"}).values()])
+    assert call("KANEPE_DESIGN", rows) is NULL and "wide" in call("KANEPE_CHECK", "design", rows)
+
+
 def test_a_fault_of_ours_is_null_too():
     with mock.patch.object(FUNCTIONS["bar_area"], "body", side_effect=ZeroDivisionError):
         assert kanepe_udfs.KANEPE_BAR_AREA(16.0) == [[None]]
 
 
 def test_the_documented_replacement_meets_every_wrappers_failure_line():
-    assert in_server(stock_wrappers).count("= Err.Description") == len(FUNCTIONS) + 1
+    assert in_server(stock_wrappers).count("= Err.Description") == len(dir(kanepe_udfs))
 
 
 def test_the_module_lists_the_functions_and_nothing_else():
-    assert set(dir(kanepe_udfs)) == {function.cell_name for function in FUNCTIONS.values()} | {"KANEPE_CHECK"}
+    assert set(dir(kanepe_udfs)) == {function.cell_name for function in FUNCTIONS.values()} | {
+        "KANEPE_CHECK",
+        "KANEPE_ASSESS",
+        "KANEPE_DESIGN",
+    }
     assert not hasattr(kanepe_udfs, "KANEPE_NOTHING")
 
 

@@ -42,7 +42,7 @@ _ERROR_NAMES = {
     2050: "#CALC!",
 }
 # Excel may refuse the whole of an array that a macro returns if one text in it is longer.
-_LONGEST_TEXT_IN_ARRAY = 255
+LONGEST_TEXT_IN_ARRAY = 255
 
 _NO_SUCH_FUNCTION = Text(
     "There is no function '{name}'. The first argument is a name in quotes, such as \"theta_y\".",
@@ -79,8 +79,13 @@ def explanation(name: Any, arguments: Sequence[Any], lang: str) -> Rows:
     for finding in outcome.findings:
         noted |= finding.where
     for index in map(tuple, np.argwhere(noted)):
-        texts[index] = shortened(" ".join(outcome.messages(index, lang)), _LONGEST_TEXT_IN_ARRAY)
+        texts[index] = shortened(" ".join(outcome.messages(index, lang)), LONGEST_TEXT_IN_ARRAY)
     return texts.tolist()
+
+
+def cell_name_of(name: Any) -> str:
+    """The function that KANEPE_CHECK's first argument names."""
+    return "KANEPE_" + str(_read(name)[0]).strip().upper().removeprefix("KANEPE_")
 
 
 def shortened(text: str, length: int) -> str:
@@ -102,8 +107,8 @@ def _evaluate(function: Function, arguments: Sequence[Any]) -> tuple[Outcome, li
 def _read(argument: Any) -> tuple[Any, Any]:
     """An argument as a method takes it, and its error numbers (0 for a sound cell) or None."""
     if not isinstance(argument, tuple | list):
-        number = _error_number(argument)
-        return _plain(argument), np.array(number) if number else None
+        number = error_number(argument)
+        return plain(argument), np.array(number) if number else None
     rows = argument if isinstance(argument[0], tuple | list) else [argument]
     shape = len(rows), len(rows[0])
     # Reading is most of a long column's cost, and unpacking is several times quicker than chaining.
@@ -112,19 +117,17 @@ def _read(argument: Any) -> tuple[Any, Any]:
         return _read(cells[0])
     if countOf(map(type, cells), float) == len(cells):
         return np.fromiter(cells, float, len(cells)).reshape(shape), None
-    errors = np.reshape(list(map(_error_number, cells)), shape)
-    return np.fromiter(map(_plain, cells), object, len(cells)).reshape(
-        shape
-    ), errors if errors.any() else None
+    errors = np.reshape(list(map(error_number, cells)), shape)
+    return np.fromiter(map(plain, cells), object, len(cells)).reshape(shape), errors if errors.any() else None
 
 
-def _error_number(cell: Any) -> int:
+def error_number(cell: Any) -> int:
     return cell - _STATUS_OF_ERROR_0 if type(cell) is int and cell in _ERROR_STATUSES else 0
 
 
-def _plain(cell: Any) -> Any:
+def plain(cell: Any) -> Any:
     """An error value becomes text, which every argument refuses; as None it would pass for an omission."""
-    if number := _error_number(cell):
+    if number := error_number(cell):
         return _ERROR_NAMES.get(number, "#ERROR")
     # xlwings' own wrappers read a cell formatted as money rounded to four decimals.
     return f"¤{cell}" if isinstance(cell, Decimal) else cell

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from packaging.requirements import Requirement
 
 from kanepe_udfs import dll, install, launch, probe
+from kanepe_udfs.dispatch import signatures
 from kanepe_udfs.xlam import settings_for, settings_in
 from kanepe_xl._files import FileError
 from kanepe_xl._version import __version__
@@ -174,7 +175,9 @@ def _settings(settings: dict[str, str]) -> Check:
         return Check(
             "Settings", " ".join(stale), f"Close Excel, and run 'kanepe-xl addin install --lang {lang}'."
         )
-    return Check("Settings", f"current, with {len(FUNCTIONS)} functions and KANEPE_CHECK, help in '{lang}'")
+    return Check(
+        "Settings", f"current, with {len(signatures())} functions and KANEPE_CHECK, help in '{lang}'"
+    )
 
 
 def _call(command: str | None) -> Check:

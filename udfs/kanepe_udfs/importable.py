@@ -11,11 +11,10 @@ from typing import Any
 
 import xlwings as xw
 
-from kanepe_udfs.cells import Rows, explanation, result
-from kanepe_udfs.wizard import CATEGORY, Help, check_help, function_help
-from kanepe_xl.catalog import Function
+from kanepe_udfs.cells import Rows
+from kanepe_udfs.dispatch import answer, signatures
+from kanepe_udfs.wizard import CATEGORY, Help, check_help, every_help
 from kanepe_xl.catalog.function import CHECK
-from kanepe_xl.methods import FUNCTIONS
 
 # Import Functions has nowhere to choose a language.
 _LANG = "en"
@@ -29,25 +28,25 @@ def _registered(body: Any, help: Help, parameters: list[Parameter]) -> Callable[
     return xw.func(category=CATEGORY.of(_LANG))(xw.ret("raw")(body))
 
 
-def _udf(function: Function) -> Callable[..., Rows]:
+def _udf(help: Help, required: dict[str, bool]) -> Callable[..., Rows]:
     def call(*arguments: Any) -> Rows:
         try:
-            rows = result(function, arguments)
+            rows = answer(_LANG, help.name, arguments)
         except Exception:
-            logging.getLogger(__name__).exception("%s failed", function.cell_name)
+            logging.getLogger(__name__).exception("%s failed", help.name)
             return [[None]]
         return [[None]] if any(type(cell) is int for row in rows for cell in row) else rows
 
     parameters = [
-        Parameter(p.name, Parameter.POSITIONAL_OR_KEYWORD, default=Parameter.empty if p.required else None)
-        for p in function.parameters
+        Parameter(name, Parameter.POSITIONAL_OR_KEYWORD, default=Parameter.empty if needed else None)
+        for name, needed in required.items()
     ]
-    return _registered(call, function_help(function, _LANG), parameters)
+    return _registered(call, help, parameters)
 
 
 def _check() -> Callable[..., Rows]:
     def call(function_name: Any, *arguments: Any) -> Rows:
-        return explanation(function_name, arguments, _LANG)
+        return answer(_LANG, CHECK, (function_name, *arguments))
 
     parameters = [
         Parameter("function_name", Parameter.POSITIONAL_OR_KEYWORD),
@@ -56,4 +55,5 @@ def _check() -> Callable[..., Rows]:
     return _registered(call, check_help(_LANG), parameters)
 
 
-UDFS = {function.cell_name: _udf(function) for function in FUNCTIONS.values()} | {CHECK: _check()}
+_HELP = {help.name: help for help in every_help(_LANG)}
+UDFS = {name: _udf(_HELP[name], required) for name, required in signatures().items()} | {CHECK: _check()}

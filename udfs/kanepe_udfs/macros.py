@@ -2,11 +2,11 @@
 
 import re
 from importlib.resources import files
+from itertools import starmap
 
+from kanepe_udfs.dispatch import signatures
 from kanepe_xl._files import FileError
-from kanepe_xl.catalog import Function
 from kanepe_xl.catalog.function import CHECK
-from kanepe_xl.methods import FUNCTIONS
 
 _FIRST_PROCEDURE = re.compile(r"^(Public |Private )?(Function|Sub) ", re.MULTILINE)
 # VBA cannot pass a ParamArray on, only a copy of it.
@@ -29,14 +29,15 @@ def own_modules() -> dict[str, str]:
         file.name.partition(".")[0]: file.read_text("ascii")
         for file in files(__package__).joinpath("vba").iterdir()
     }
-    wrappers = "\n".join(["Option Explicit\n", *map(_wrapper, FUNCTIONS.values()), _CHECK_WRAPPER])
+    wrappers = "\n".join(["Option Explicit\n", *starmap(_wrapper, signatures().items()), _CHECK_WRAPPER])
     return {"KanepeFunctions": wrappers, **dict(sorted(fixed.items()))}
 
 
-def _wrapper(function: Function) -> str:
-    name = function.cell_name
-    declared = ", ".join(p.name if p.required else f"Optional {p.name}" for p in function.parameters)
-    passed = ", ".join(p.name for p in function.parameters)
+def _wrapper(name: str, required: dict[str, bool]) -> str:
+    declared = ", ".join(
+        argument if needed else f"Optional {argument}" for argument, needed in required.items()
+    )
+    passed = ", ".join(required)
     return (
         f"Public Function {name}({declared}) As Variant\n"
         f'    {name} = KanepeResult("{name}", Array({passed}))\n'

@@ -6,8 +6,9 @@ No call carries a cached result. So the workbook says that all agree only once t
 from collections.abc import Sequence
 from typing import Any
 
+from kanepe_udfs import schedules
 from kanepe_xl.catalog import Function, Text, where
-from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.catalog.function import ASSESS, CHECK, DESIGN
 from kanepe_xl.expression.nodes import ERROR, Expr, SheetFunction, apply
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.sheets import style
@@ -45,6 +46,17 @@ _HEADS = (
 _YES, _NO = Text("yes", "ΝΑΙ"), Text("NO", "ΟΧΙ")
 _BEHAVIOUR = Text("Wrong input, ranges and text", "Λάθος δεδομένα, περιοχές και κείμενο")
 _FUNCTIONS = Text("Functions", "Συναρτήσεις")
+_SCHEDULES = Text("A whole schedule", "Ολόκληρος πίνακας υποστυλωμάτων")
+_BAD_ROW = Text(": a bad row", ": γραμμή με λάθος")
+_ITS_STATUS = Text(": that row's status", ": η κατάσταση της ίδιας γραμμής")
+_COLUMN = {
+    "id": "Κ1", "b": 400, "h": 400, "d_1": 56, "bars_b": 3, "bars_h": 3, "db": 16, "fck": 16, "fyk": 400,
+    "axial": 716.8, "height": 3, "theta_d": 0.02,
+}  # fmt: skip
+_SETTINGS = {
+    DESIGN: "strap_width=50",
+    ASSESS: "hoop_db=8; hoop_spacing=200; hoop_legs=2; hoop_fyw=280; pre_1985=yes; plain_bars=no; lap=0",
+}
 _TEST, _EXPECTED, _RESULT, _VERDICT, _SCORE, _FIRST_INPUT = range(1, 7)
 _TOLERANCE = 1e-4
 # What ERROR.TYPE gives.
@@ -107,6 +119,8 @@ def self_test_book(lang: str = "el") -> Book:
     values = [_example(sheet, function) for function in FUNCTIONS.values()]
     sheet.wide_row(_BEHAVIOUR, style.HEADING)
     behaviour = _behaviour(sheet)
+    sheet.wide_row(_SCHEDULES, style.HEADING)
+    behaviour += [*_on_schedule(sheet, DESIGN, "theta_um"), *_on_schedule(sheet, ASSESS, "ratio")]
 
     tests = len(sheet.grid.rows)
     sheet.wide_row(_TITLE, style.TITLE)
@@ -181,3 +195,23 @@ def _behaviour(sheet: _Sheet) -> list[Expr]:
     )
     scores.append(sheet.compare(row, "db = -16", _call("LEFT", _call(CHECK, area.name, -16), 8)))
     return scores
+
+
+def _on_schedule(sheet: _Sheet, name: str, key: str) -> list[Expr]:
+    """The schedule stands beside its three tests: the headers, a sound column, and one with a side in metres."""
+    table = [list(_COLUMN), list(_COLUMN.values()), list((_COLUMN | {"id": "Κ2", "b": 0.4}).values())]
+    heads, sound, _ = schedules.table(name, [table, _SETTINGS[name]], sheet.book.lang)
+    rows = [sheet.new_row(title) for title in (f"{name}: {key}", name + _BAD_ROW, name + _ITS_STATUS)]
+    first, *_, last = (
+        ref for row, cells in zip(rows, table, strict=True) for ref in sheet.inputs(row, cells)
+    )
+    cells = sheet.book.refer_to(Area(sheet.book.cells[first], sheet.book.cells[last]), lambda: table)
+
+    def result(row: int, head: str) -> Expr:
+        return _call("INDEX", _call(name, cells, _SETTINGS[name]), row, heads.index(head) + 1)
+
+    return [
+        sheet.compare(rows[0], float(f"{sound[heads.index(key)]:.6g}"), result(2, key)),
+        sheet.compare(rows[1], _VALUE, result(3, key), "#VALUE!"),
+        sheet.compare(rows[2], "error", result(3, "status")),
+    ]

@@ -6,7 +6,7 @@ from kanepe_udfs.cells import shortened
 from kanepe_udfs.code_page import survives, within_code_page
 from kanepe_xl.catalog import Function, Text
 from kanepe_xl.catalog.arguments import Parameter
-from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.catalog.function import ASSESS, CHECK, DESIGN, ON_SCHEDULES
 from kanepe_xl.methods import FUNCTIONS
 
 CATEGORY = Text("KAN.EPE", "ΚΑΝ.ΕΠΕ.")
@@ -29,6 +29,26 @@ _CHECK_ARGUMENTS = (
     ),
     Text("That function's arguments, in its order.", "Τα ορίσματα της συνάρτησης, με τη σειρά τους."),
 )
+_ON_SCHEDULES = {
+    ASSESS: Text(
+        "Checks every column of a schedule in rotation and shear, and sizes its jackets. Gives a table. "
+        'KANEPE_CHECK("assess", ...) says what is assumed and not checked.',
+        "Ελέγχει κάθε υποστύλωμα ενός πίνακα σε στροφή και διάτμηση και διαστασιολογεί τους μανδύες του. Δίνει "
+        'πίνακα. Η KANEPE_CHECK("assess"; ...) αναφέρει τις παραδοχές και όσα δεν ελέγχονται.',
+    ),
+    DESIGN: Text(
+        "Sizes a steel cage, a carbon wrap and a glass wrap for every column of a schedule. Gives a table.",
+        "Διαστασιολογεί μεταλλικό κλωβό και μανδύες άνθρακα και γυαλιού για κάθε υποστύλωμα ενός πίνακα. Δίνει πίνακα.",
+    ),
+}
+_SCHEDULE_ARGUMENTS = (
+    Text("The schedule, with its headers.", "Ο πίνακας των υποστυλωμάτων, μαζί με τις επικεφαλίδες του."),
+    Text(
+        'Values for the whole building: two columns of names and values, or text such as "lap=0; pre_1985=yes".',
+        'Τιμές για όλο το κτίριο: δύο στήλες, ονόματα και τιμές, ή κείμενο όπως "lap=0; pre_1985=ΝΑΙ".',
+    )
+    + _OPTIONAL,
+)
 
 
 class Help(NamedTuple):
@@ -38,7 +58,12 @@ class Help(NamedTuple):
 
 
 def every_help(lang: str) -> list[Help]:
-    return [*(function_help(function, lang) for function in FUNCTIONS.values()), check_help(lang)]
+    registered = (function_help(function, lang) for function in FUNCTIONS.values())
+    return [*registered, *(_schedule_help(name, lang) for name in ON_SCHEDULES), check_help(lang)]
+
+
+def _schedule_help(name: str, lang: str) -> Help:
+    return Help(name, _ON_SCHEDULES[name].of(lang), [words.of(lang) for words in _SCHEDULE_ARGUMENTS])
 
 
 def check_help(lang: str) -> Help:
