@@ -52,8 +52,16 @@ End Function
 class Cells(VBAObject):
     """A reference, as Excel passes it: one value, or a list of rows."""
 
-    def __init__(self, content, areas=1):
-        self.content, self.areas = content, areas
+    def __init__(self, content, areas=1, corner=(1, 1)):
+        self.content, self.areas, self.corner = content, areas, corner
+
+    @member
+    def Row(self):
+        return VBAInt(self.corner[0], "Long")
+
+    @member
+    def Column(self):
+        return VBAInt(self.corner[1], "Long")
 
     @member
     def Value2(self):

@@ -31,7 +31,7 @@ paramarray preserve print private pset public put raiseevent redim rem resume re
 sgn shared single spc static stop string sub tab then to true type typeof ubound unlock until variant wend while
 with withevents write xor"""
 # What the wrappers themselves name, ours or xlwings'; an argument would hide it.
-TAKEN = "activeworkbook application caller err failed kaneperesult range thisworkbook xlpy"
+TAKEN = "activeworkbook application caller err failed kanepecorner kaneperesult range thisworkbook xlpy"
 
 
 @pytest.fixture(scope="module")

@@ -1,6 +1,7 @@
 """KANEPE_ASSESS and KANEPE_DESIGN, through the add-in's VBA and xlwings' real CallUDF."""
 
 import csv
+from functools import cache
 
 import openpyxl
 import pytest
@@ -64,19 +65,30 @@ def test_the_table_is_what_the_command_prints(add_in, command):
 
 
 @both
-@pytest.mark.parametrize(("cell", "reason"), [(0.4, "0.4"), ("wide", "wide"), (DIV0, "#DIV/0!"), (None, "h")])
-def test_a_bad_row_has_error_values_and_its_reason_and_the_others_stand(add_in, command, cell, reason):
+def test_a_bad_row_has_error_values_and_its_reason_and_the_others_stand(add_in, command):
     heads, sound, *_ = example(command)
-    bad = dict(zip(heads, sound, strict=True)) | {"id": "X9", "count": None, "h": cell}
-    first, second = records(add_in, command, [heads, sound, [bad[head] for head in heads]])
-    assert [first] == records(add_in, command, [heads, sound]) and VALUE not in first.values()
-    assert (second.pop("id"), second.pop("status")) == ("X9", "error") and reason in second.pop("messages")
-    assert len(second) > 5 and all(value == VALUE for key, value in second.items() if key != "storey")
+    wrong = {"0.4": 0.4, "wide": "wide", "#DIV/0!": DIV0, "empty": None}
+    column = dict(zip(heads, sound, strict=True)) | {"count": None}
+    bad = [
+        [(column | {"id": f"X{at}", "h": h})[head] for head in heads] for at, h in enumerate(wrong.values())
+    ]
+    *failed, last = records(add_in, command, [heads, *bad, sound])
+    assert [last] == records(add_in, command, [heads, sound]) and VALUE not in last.values()
+    for at, (row, reason) in enumerate(zip(failed, wrong, strict=True)):
+        assert (row.pop("id"), row.pop("status")) == (f"X{at}", "error") and reason in row.pop("messages")
+        assert len(row) > 5 and all(value == VALUE for key, value in row.items() if key != "storey")
 
 
 def test_check_says_what_was_read_and_what_is_not_checked(add_in):
     said = add_in.run("KANEPE_CHECK", "assess", Cells(example("assess")[:2]))
     assert "not checked" in said.lower() and "hoop_spacing" in said
+
+
+def test_a_message_names_the_cell_on_the_users_sheet(add_in):
+    heads, row = example("design")[:2]
+    cells = Cells([heads, [*row[:2], "wide", *row[3:]]], corner=(205, 3))
+    for said in (add_in.run("KANEPE_DESIGN", cells)[1][-1], add_in.run("KANEPE_CHECK", "design", cells)):
+        assert "Row 206" in said and "E206" in said
 
 
 def test_an_error_for_the_table_is_passed_on(add_in):
@@ -86,6 +98,9 @@ def test_an_error_for_the_table_is_passed_on(add_in):
 
 def designed(settings, rows=None):
     return schedules.table("KANEPE_DESIGN", [rows or example("design")[:2], settings], "en")
+
+
+designed_once = cache(designed)
 
 
 @pytest.mark.parametrize(
@@ -98,14 +113,14 @@ def designed(settings, rows=None):
     ],
 )
 def test_settings_in_each_form(settings):
-    assert designed(settings) == designed("strap_width=50;strap_thickness=5") != designed(None)
+    assert designed(settings) == designed_once("strap_width=50;strap_thickness=5") != designed_once(None)
 
 
 def test_compression_may_be_negative():
     heads, row = example("design")[:2]
     row[heads.index("axial")] *= -1
     assert "flip_axial=yes" in " ".join(designed(None, [heads, row])[0][1:])
-    assert designed("flip_axial=ΝΑΙ", [heads, row]) == designed(None)
+    assert designed("flip_axial=ΝΑΙ", [heads, row]) == designed_once(None)
 
 
 @pytest.mark.parametrize(

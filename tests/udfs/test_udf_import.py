@@ -87,11 +87,8 @@ def test_the_documented_replacement_meets_every_wrappers_failure_line():
 
 
 def test_the_module_lists_the_functions_and_nothing_else():
-    assert set(dir(kanepe_udfs)) == {function.cell_name for function in FUNCTIONS.values()} | {
-        "KANEPE_CHECK",
-        "KANEPE_ASSESS",
-        "KANEPE_DESIGN",
-    }
+    others = {"KANEPE_CHECK", "KANEPE_ASSESS", "KANEPE_DESIGN"}
+    assert set(dir(kanepe_udfs)) == {function.cell_name for function in FUNCTIONS.values()} | others
     assert not hasattr(kanepe_udfs, "KANEPE_NOTHING")
 
 

@@ -17,13 +17,16 @@ def signatures() -> dict[str, dict[str, bool]]:
 
 
 def answer(lang: str, cell_name: str, arguments: Sequence[Any]) -> Rows:
+    """The name may end in the row and column at which a schedule starts: ``KANEPE_ASSESS@5,2``."""
+    cell_name, _, corner = cell_name.partition("@")
     if cell_name in _BY_CELL_NAME:
         return result(_BY_CELL_NAME[cell_name], arguments)
     asked = cell_name_of(arguments[0]) if cell_name == CHECK else cell_name
     if asked in ON_SCHEDULES:
         from kanepe_udfs import schedules  # The reader would slow every start of Python.
 
-        if cell_name == CHECK:
-            return schedules.account(asked, arguments[1:], lang)
-        return schedules.table(asked, arguments, lang)
+        give, passed = (
+            (schedules.account, arguments[1:]) if cell_name == CHECK else (schedules.table, arguments)
+        )
+        return give(asked, schedules.placed(passed, corner), lang)
     return explanation(arguments[0], arguments[1:], lang) if cell_name == CHECK else [[int(CellError.NAME)]]

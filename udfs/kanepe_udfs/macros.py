@@ -6,7 +6,7 @@ from itertools import starmap
 
 from kanepe_udfs.dispatch import signatures
 from kanepe_xl._files import FileError
-from kanepe_xl.catalog.function import CHECK
+from kanepe_xl.catalog.function import CHECK, ON_SCHEDULES
 
 _FIRST_PROCEDURE = re.compile(r"^(Public |Private )?(Function|Sub) ", re.MULTILINE)
 # VBA cannot pass a ParamArray on, only a copy of it.
@@ -37,10 +37,10 @@ def _wrapper(name: str, required: dict[str, bool]) -> str:
     declared = ", ".join(
         argument if needed else f"Optional {argument}" for argument, needed in required.items()
     )
-    passed = ", ".join(required)
+    passed, corner = ", ".join(required), " & KanepeCorner(table)" * (name in ON_SCHEDULES)
     return (
         f"Public Function {name}({declared}) As Variant\n"
-        f'    {name} = KanepeResult("{name}", Array({passed}))\n'
+        f'    {name} = KanepeResult("{name}"{corner}, Array({passed}))\n'
         "End Function\n"
     )
 

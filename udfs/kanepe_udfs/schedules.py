@@ -4,8 +4,6 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from kanepe_xl.schedule.assessed.run import Assessment, read_building
-
 from kanepe_udfs.cells import LONGEST_TEXT_IN_ARRAY, CellError, Rows, error_number, plain, shortened
 from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
@@ -13,6 +11,7 @@ from kanepe_xl.catalog.function import ASSESS
 from kanepe_xl.catalog.outcome import InputError
 from kanepe_xl.catalog.quantity import NO, YES, Quantity
 from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
+from kanepe_xl.schedule.assessed.run import Assessment, read_building
 from kanepe_xl.schedule.design import design_building
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.understood import understood_text
@@ -77,6 +76,14 @@ def account(cell_name: str, arguments: Sequence[Any], lang: str) -> Rows:
     return [[shortened("\n".join(lines), _LONGEST_TEXT)]]
 
 
+def placed(arguments: Sequence[Any], corner: str) -> Sequence[Any]:
+    """With empty cells above and before the schedule, so that the reader counts rows and columns as the sheet does."""
+    if not corner or not isinstance(arguments[0], tuple | list):
+        return arguments
+    above, before = (int(number) - 1 for number in corner.split(","))
+    return [[*[[]] * above, *([*[None] * before, *row] for row in _rows(arguments[0]))], *arguments[1:]]
+
+
 def _answer(cell_name: str, arguments: Sequence[Any], lang: str) -> _Answer:
     # Only rows are passed on: the reader would take a lone text for the name of a file.
     if not 1 <= len(arguments) <= 2 or not isinstance(arguments[0], tuple | list):
@@ -89,8 +96,7 @@ def _answer(cell_name: str, arguments: Sequence[Any], lang: str) -> _Answer:
     reading = {"flip_axial": flip is YES, "decimal": settings.pop("decimal", None)}
     if cell_name == ASSESS:
         building = read_building(rows, None, settings, lang, **reading)
-        columns = [column.as_json(lang) for column in Assessment(building).columns]
-        return _Answer(columns, building.schedule, [NOT_CHECKED.of(lang)])
+        return _Answer(Assessment(building, lang).as_json(), building.schedule, [NOT_CHECKED.of(lang)])
     designed = design_building(rows, settings, lang, **reading)
     return _Answer(designed.as_json(), designed.schedule, [])
 

@@ -120,14 +120,14 @@ def self_test_book(lang: str = "el") -> Book:
     sheet.wide_row(_BEHAVIOUR, style.HEADING)
     behaviour = _behaviour(sheet)
     sheet.wide_row(_SCHEDULES, style.HEADING)
-    behaviour += [*_on_schedule(sheet, DESIGN, "theta_um"), *_on_schedule(sheet, ASSESS, "ratio")]
+    tables = [*_on_schedule(sheet, DESIGN, "theta_um"), *_on_schedule(sheet, ASSESS, "ratio")]
 
     tests = len(sheet.grid.rows)
     sheet.wide_row(_TITLE, style.TITLE)
     sheet.wide_row(edition_line("addin"), style.SUBTITLE)
     sheet.wide_row(_HOW, style.REMARK)
-    answered, total = apply("sum", values), len(values) + len(behaviour)
-    agree = answered + apply("sum", behaviour)
+    answered, total = apply("sum", values), len(values) + len(behaviour) + len(tables)
+    agree = answered + apply("sum", behaviour) + apply("sum", tables)
     numbers = {"agree": agree, "total": total}
     failure = where(answered == 0, book.say(_NO_ANSWER + _CURES), phrase(_SOME_FAIL + _CURES, lang, numbers))
     status = sheet.wide_row(

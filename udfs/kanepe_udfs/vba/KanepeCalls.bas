@@ -14,18 +14,25 @@ End Function
 
 ' KANEPE_CHECK explains failures, so it alone gives this one as text.
 Public Function KanepeCheck(ByVal functionName As Variant, ByVal rest As Variant) As Variant
-    Dim given() As Variant, i As Long, cause As String
+    Dim given() As Variant, i As Long, cause As String, corner As String
     On Error GoTo failed
     ReDim given(0 To UBound(rest) - LBound(rest) + 1)
     given(0) = ValueOf(functionName)
     For i = LBound(rest) To UBound(rest)
         given(i - LBound(rest) + 1) = ValueOf(rest(i))
     Next i
-    KanepeCheck = FromPython("KANEPE_CHECK", given)
+    If UBound(rest) >= LBound(rest) Then corner = KanepeCorner(rest(LBound(rest)))
+    KanepeCheck = FromPython("KANEPE_CHECK" & corner, given)
     Exit Function
 failed:
     cause = Err.Description
     KanepeCheck = KanepeSetting("failure") & " " & Left$(cause, 1000)
+End Function
+
+' Where a range starts, such as @5,2 for B5, so that a message about a schedule names the user's own cells.
+Public Function KanepeCorner(Optional ByVal table As Variant) As String
+    On Error Resume Next
+    If IsObject(table) Then KanepeCorner = "@" & CStr(table.Row) & "," & CStr(table.Column)
 End Function
 
 Private Function FromPython(ByVal cellName As String, ByVal given As Variant) As Variant
