@@ -72,7 +72,7 @@ def read_forces(
     """The load cases of ``members``, one for each column, from a path or from rows. Raises ``FileError``.
 
     ``cases`` are patterns, in place of the combinations. ``compression`` is "positive" or "negative", and
-    ``units`` such as "kN,m" stand in for those that the table lacks. ``progress`` is told the rows read.
+    ``units`` such as "kN,m" stand in for those that the table lacks. ``progress`` gets the count of each batch of rows.
     """
     is_path = isinstance(source, str | os.PathLike)
     storeys = {storey_key(member.storey) for member in members} - {""}

@@ -24,7 +24,6 @@ Indices: TypeAlias = NDArray[np.intp]
 
 # Few enough to be dropped before the garbage collector takes them for old.
 _LINES_AT_ONCE = 250
-_PROGRESS_STEP = 10_000
 
 
 class Place(NamedTuple):
@@ -111,8 +110,8 @@ class Records:
                 )
             if len(self.numbers) > MOST_ROWS:
                 raise too_many_rows()
-            if self._progress and len(self.numbers) % _PROGRESS_STEP < len(numbers):
-                self._progress(len(self.numbers))
+            if self._progress:
+                self._progress(len(numbers))
         stations = [cell for (cell,) in self._codes["station"] if is_number(cell)]
         read = Values(cells, stations, self._mark)
         for name, extremes in read.ranges(layout).items():

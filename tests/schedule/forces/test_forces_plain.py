@@ -139,9 +139,9 @@ def test_more_rows_than_a_sheet_holds_are_refused(tmp_path, monkeypatch):
 
 
 def test_a_long_table_reports_its_progress_and_a_ditto_mark_reaches_across_it():
-    seen, rows = [], [["id", "case", "N", "θd"], ["K1", "E", 9, 0.01], *[["»", "»", 5, 0.02]] * 10_000]
+    seen, rows = [], [["id", "case", "N", "θd"], ["K1", "E", 9, 0.01], *[["»", "»", 5, 0.02]] * 600]
     assert loads(read(rows, "K1", progress=seen.append)) == [(0, "E", 9, 0.02), (0, "E", 5, 0.02)]
-    assert seen == [10_000]
+    assert sum(seen) == 601 and len(seen) > 1
 
 
 def table(*places):
