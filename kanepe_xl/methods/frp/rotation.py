@@ -235,4 +235,4 @@ def frp_thickness_tastani(mu_theta: Num, b: Num, alpha_f: Num, fc: Num, ffe: Num
     needed = mu_theta > _LEAST_DUCTILITY
     pressure = (mu_theta - _LEAST_DUCTILITY) / 12.4 + 0.1
     with only_if(needed):
-        return where(needed, buildable(pressure * b * fc / (2 * alpha_f * ffe), True), 0)
+        return where(needed, buildable(pressure * b * fc / (2 * alpha_f * ffe), needed), 0)

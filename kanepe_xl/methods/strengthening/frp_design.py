@@ -202,11 +202,19 @@ class Design:
         at_risk = buckling.may_buckle(c.ls, c.h, self.hoops.hoop_spacing, c.db, sparse)
         return in_layers(where(at_risk, thickness, 0), self.wrap.ply)
 
-    def reaches(self, method: Num, empirical: Num, hinge_holds: Num, at_the_lap: Num) -> Num:
-        """The demand that governs can take the jacket past the peak of a relation for rotation."""
-        by_method = where(method == "hinge", hinge_holds, True)
-        whole_end = where(counts_empirical(method), meets(empirical, self.theta_d), by_method)
-        return whole_end & where(self.member.lap > 0, meets(at_the_lap, self.theta_d), True)
+    def least_rotation(self, method: Num, t_f: Num, empirical: Num, by_hinge: Num, at_the_lap: Num) -> Num:
+        """Of both ends. The demand that governs can take the jacket past the peak of a relation."""
+        ductility = frp_rotation.mu_theta_tastani.body(
+            self.member.b, self.alpha_f, t_f, self.member.fc, self.wrap.ffe
+        )
+        other = where(method == "hinge", by_hinge, ductility * self.theta_y / self.gamma_rd)
+        whole_end = where(counts_empirical(method), empirical, other)
+        return where(self.member.lap > 0, np.minimum(whole_end, at_the_lap), whole_end)
+
+    def reaches(self, method: Num, theta_u: Num) -> Num:
+        return where(
+            method == "hinge", meets(theta_u, self.theta_d, iterated=True), meets(theta_u, self.theta_d)
+        )
 
 
 def counts_empirical(method: Num) -> Num:

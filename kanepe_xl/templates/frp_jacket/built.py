@@ -1,14 +1,12 @@
 """What the column can do in the jacket that the design sheet arrives at."""
 
-from kanepe_xl.catalog import Num, Text, where
+from kanepe_xl.catalog import Num, where
 from kanepe_xl.methods.frp import fib, laps
 from kanepe_xl.methods.frp import hinge as frp_hinge
 from kanepe_xl.methods.frp import shear as frp_shear
-from kanepe_xl.methods.frp.inverse import meets
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.frp_jacket.data import Data
-from kanepe_xl.templates.frp_jacket.details import by_kind_of_bars
 from kanepe_xl.templates.labels import renamed
 
 # fmt: off
@@ -18,10 +16,6 @@ _BY_HINGE = renamed("theta_um", "theta_um_hinge", "θu",
                     "Rotation by the plastic hinge", "Στροφή μέσω πλαστικής άρθρωσης")
 _RESISTANCE = renamed("v_r", "v_r_frp", "VR,f", "Shear resistance at θd", "Διατμητική αντοχή στη θd")
 # fmt: on
-_HOW = Text(
-    "ribbed: θy,s/γRd + θpl,s·min(1; ℓs/min(ℓsu,min; ℓsu,min,h)); plain: θum,0,s·25^Xf",
-    "με νευρώσεις: θy,s/γRd + θpl,s·min(1; ℓs/min(ℓsu,min; ℓsu,min,h))· λείες: θum,0,s·25^Xf",
-)
 
 
 def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num) -> tuple[Num, Num]:
@@ -32,9 +26,9 @@ def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num) -> tuple[Num, Num]:
     with sheet.only_if(data.found.is_ribbed_lap):
         needed = sheet.step("lap_u_min", laps.lap_u_min_frp.of(c, t_f=t_f, ffe=ffe, alpha_f=data.alpha_f))
     plain = data.wrapped_rotation(data.theta_um_plain_lap, t_f)
-    lapped = by_kind_of_bars(sheet, data, "theta_um", plain, data.rotation_at_a_ribbed_lap(needed))
+    lapped = where(c.plain_bars, plain.plain, data.rotation_at_a_ribbed_lap(needed))
     with sheet.only_if(c.lap > 0):
-        return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=laps.EFFECT, formula=_HOW)
+        return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=laps.EFFECT)
 
 
 def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -> Num:
@@ -44,7 +38,7 @@ def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -
 
 
 def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hinge) -> Num:
-    """Returns whether the plastic hinge, if that is the method, reaches the target."""
+    """Returns the rotation by the plastic hinge, if that is the method: 0 where fib 2001 gives no strain."""
     f_0 = lines.intercept_input(sheet)
     applies, _ = lines.applicability(sheet, fib.fib_eps_ccu.of(data.wrapped, t_f=t_f))
     with sheet.only_if(applies):
@@ -55,4 +49,4 @@ def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hing
             reached = hinge.rotation(strain).plain
             sheet.step(_BY_HINGE, reached, clause=frp_hinge.CLAUSE)
         lines.curve(sheet, data.member.fc, data.member.ec, fcc, strain, f_0)
-    return where(applies, meets(reached, data.theta_d, iterated=True), False)
+    return where(applies, reached, 0)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from kanepe_xl.catalog import Num, Option, Quantity, Text, otherwise, quantity
 from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.frp import jacket as frp_jacket
+from kanepe_xl.methods.frp.hinge import hinge_length
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.frp.records import Wrap
 from kanepe_xl.methods.strengthening.frp_design import Design, require_whole_sheet
@@ -54,7 +55,9 @@ def add(sheet: CalcSheet, table: Table) -> Data:
     )
     theta_d = sheet.input("theta_d", 0.035)
     method = sheet.input(
-        ROTATION_METHOD, "ec8", remark=Text("all four are shown", "εμφανίζονται και οι τέσσερις")
+        ROTATION_METHOD,
+        "ec8",
+        remark=Text("the others are worked out for comparison", "οι υπόλοιπες υπολογίζονται για σύγκριση"),
     )
     c = existing.column_data(sheet)
     hoops = existing_hoops.hoop_data(sheet, c, _HOOPS)
@@ -77,27 +80,39 @@ def add(sheet: CalcSheet, table: Table) -> Data:
     sheet.validate(frp_jacket.require_rounding_clears, c.d_1, c.db, hoops.hoop_db, wrap.radius)
     gamma_details = sheet.input(_FOR_DETAILS, frp_jacket.GAMMA_RD)
 
-    sheet.heading(Text("The existing column", "Υφιστάμενο υποστύλωμα"))
-    yielding = existing.yield_steps(sheet, c)
-    sheet.step(frp_jacket.BARS, c.bars)
-    sheet.step("as_tot", c.as_tot)
-    existing_hoops.ratio_step(sheet, c, hoops)
-    of_hoops = quantity("alpha").but(label=Text("Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων"))
-    sheet.step(of_hoops, existing_hoops.effectiveness_steps(sheet, c, hoops))
-    existing.axial_ratio_step(sheet, c)
-    existing.unconfined_rotation_steps(sheet, c)
-    factors = existing_laps.factors_of(c, gamma_shear)
-    found = existing_laps.capacity_of(sheet, c, hoops, factors, yielding)
+    with sheet.annex(*lines.THE_COLUMN):
+        sheet.heading(Text("Yield", "Διαρροή"))
+        yielding = existing.yield_steps(sheet, c)
+        sheet.heading(Text("Hoops and steel", "Συνδετήρες και οπλισμός"))
+        sheet.step(frp_jacket.BARS, c.bars)
+        sheet.step("as_tot", c.as_tot)
+        existing_hoops.ratio_step(sheet, c, hoops)
+        hooked = "αn,h·αs,h" + Text(" with 135° hooks, else 0", " με άγκιστρα 135°, αλλιώς 0")
+        of_hoops = Text("Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων")
+        sheet.step(
+            quantity("alpha").but(label=of_hoops),
+            existing_hoops.effectiveness_steps(sheet, c, hoops),
+            formula=hooked,
+        )
+        existing.axial_ratio_step(sheet, c)
+        existing.unconfined_rotation_steps(sheet, c)
+        factors = existing_laps.factors_of(c, gamma_shear)
+        found = existing_laps.capacity_of(sheet, c, hoops, factors, yielding)
 
-    sheet.heading(lines.EFFECTIVENESS)
+    sheet.heading(Text("Effectiveness and extent of the jacket", "Αποδοτικότητα και έκταση του μανδύα"))
     lines.section_steps(sheet, c.b, c.h, wrap.radius, c.as_tot)
     sheet.step("alpha_s", frp_jacket.alpha_frp_strips.of(c, wrap, as_tot=c.as_tot, k_gap=wrap.k_gap))
     sheet.step(_INCLINED, frp_jacket.angle_effectiveness(wrap.fibre_angle), clause=chapter("(6.13)"))
     alpha_f = sheet.derived("alpha_f", wrap.effectiveness(c.b, c.h, c.as_tot))
     sheet.step(_SMEARED, wrap.ply, clause="")
     lines.effective_strength_step(sheet, wrap.eta_e, wrap.fu)
-    return Data(
+    data = Data(
         member=c, hoops=hoops, found=found, alpha_f=alpha_f, theta_d=theta_d, gamma_rd=c.gamma_rd,
         wrap=lines.usable_strength_steps(sheet, wrap), clear_height=otherwise(c.height, 2 * c.ls),
         gamma_details=gamma_details, method=method, fabric_name=fabric.name, yielding=yielding, factors=factors,
     )  # fmt: skip
+    sheet.step("l_pl", hinge_length.of(c))
+    least = Text("Least height at each end", "Ελάχιστο ύψος σε κάθε άκρο")
+    how = "max(Lpl; 1.25·ℓs)" + Text(", up to the next 0.05 m, at most H", ", στα επόμενα 0.05 m, το πολύ H")
+    sheet.step(quantity("jacket_height").but(label=least), data.jacket_height, formula=how)
+    return data

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
-from kanepe_xl.catalog.quantity import NO, YES
+from kanepe_xl.catalog import Num, Option, Quantity, Text, quantity, where
 from kanepe_xl.methods.assessment.ends import plain_bars_factor
 from kanepe_xl.methods.frp import laps as frp_laps
 from kanepe_xl.methods.frp import shear as frp_shear
@@ -31,13 +30,16 @@ _BY_HOOPS = renamed("lap_u_min", "lap_u_min_hoops", "ℓsu,min,h",
                     "Lap for the whole plastic part, with the hoops", "Μάτιση για πλήρη πλαστική στροφή, με τους συνδετήρες")
 _PLAIN = renamed("theta_um", "theta_um_plain_lap", "θum,0,s",
                  "At a lap of plain bars, without a jacket", "Στη μάτιση λείων ράβδων, χωρίς μανδύα")
-_AT_THE_LAP = Quantity("lap_governs_shear", "", "", Text("The lapped end governs", "Κρίσιμο είναι το άκρο με μάτιση"),
-                       options=(YES, NO))
+_END = Quantity("end_in_shear", "", "", Text("End that governs", "Κρίσιμο άκρο"), options=(
+    Option("whole", Text("no lap", "χωρίς μάτιση")), Option("lapped", Text("lapped", "με μάτιση"))))
 _CRUSHING = renamed("v_r_max", "v_r_max", "VR,max,d", "Diagonal crushing at θd", "Αντοχή σε λοξή θλίψη στη θd")
 _SPARSE = shown("sparse_hoops", "kb", "", "Hoops are sparse past this sh/db",
                 "Αραιοί συνδετήρες πάνω από αυτό το sh/db", 1).but(low=1, high=50)
 # fmt: on
 _AS_LAPPED = Text("as {x}, with 2·As2 and fy,s", "όπως η {x}, με 2·As2 και fy,s")
+_AGAINST_BUCKLING = "γRd,d·10·n·h/(Ef·αf)" + Text(
+    " where Ls/h > 4 and sh/db > kb, else 0", " για Ls/h > 4 και sh/db > kb, αλλιώς 0"
+)
 _LEAST = Text("the least with θum,s ≥ θd", "το ελάχιστο με θum,s ≥ θd")
 
 
@@ -77,8 +79,9 @@ def lapped_end(sheet: CalcSheet, data: Data) -> Num:
 def existing_shear(sheet: CalcSheet, data: Data) -> Shear:
     c, gamma_shear, rho_s = data.member, data.factors.gamma_shear, data.found.rho_s
     sheet.heading(Text("Shear without the jacket", "Διάτμηση χωρίς τον μανδύα"))
-    more = Text("if so, its My and θy are used below", "αν ΝΑΙ, πιο κάτω λαμβάνονται οι My και θy του")
-    sheet.step(_AT_THE_LAP, data.lap_governs_shear, formula=more)
+    more = Text("its My and θy are used below", "πιο κάτω λαμβάνονται οι My και θy του")
+    at_the_lap = sheet.hidden_step("lap_governs_shear_used", data.lap_governs_shear)
+    sheet.step(_END, where(at_the_lap, "lapped", "whole"), formula=more)
     worse, other = data.ends_in_shear()
     for name, value in worse.yielding._asdict().items():
         sheet.hidden_step(quantity(name).but(name=f"{name}_in_shear"), value)
@@ -95,7 +98,10 @@ def existing_shear(sheet: CalcSheet, data: Data) -> Shear:
         "fu": data.wrap.strength,
         "fibre_angle": data.wrap.fibre_angle,
     }
-    return Shear(v_ed, named, data.nearer_to_crushing(v_ed, crushing, sheet.was_typed(v_ed)))
+    force, most = data.nearer_to_crushing(v_ed, crushing, sheet.was_typed(v_ed))
+    sheet.hidden_step(frp_shear.V_ED.but(name="v_ed_for_crushing_used"), force)
+    sheet.hidden_step(_CRUSHING.but(name="v_r_max_of_either_end_used"), most)
+    return Shear(v_ed, named, (force, most))
 
 
 def for_shear(sheet: CalcSheet, data: Data, shear: Shear) -> tuple[Sized, Shear]:
@@ -110,24 +116,23 @@ def for_shear(sheet: CalcSheet, data: Data, shear: Shear) -> tuple[Sized, Shear]
 def for_laps(sheet: CalcSheet, data: Data, lap_min: Num) -> tuple[Sized, Sized]:
     """For bond, where ribbed bars are lapped, and for rotation, where any are."""
     c, bars = data.member, frp_laps.lapped_bars(data.member)
-    sheet.heading(
-        Text("Jacket for the lap: bond, then rotation", "Μανδύας για τη μάτιση: συνάφεια και στροφή")
-    )
+    sheet.heading(Text("Jacket for the bond of a lap", "Μανδύας για τη συνάφεια της μάτισης"))
     friction = sheet.input("friction", frp_laps.FRICTION)
     with sheet.only_if(data.found.is_ribbed_lap):
         sheet.step("bar_cover", bars.bar_cover)
         sheet.step("bar_spacing", bars.bar_spacing)
         lines.lap_steps(sheet, bars, data.wrap.ef, data.wrap.ffe)
         bond = lines.sized(sheet, "lap", data.for_bond(lap_min, friction))
+    sheet.heading(Text("Jacket for the rotation at a lap", "Μανδύας για τη στροφή στη μάτιση"))
     pairs = zip(Sized._fields, data.empirical(data.theta_um_plain_lap), data.for_a_ribbed_lap(), strict=True)
     sized = Sized(
-        *(by_kind_of_bars(sheet, data, f"frp_{name}", plain, ribbed) for name, plain, ribbed in pairs)
+        *(_by_kind_of_bars(sheet, data, f"frp_{name}", plain, ribbed) for name, plain, ribbed in pairs)
     )
     with sheet.only_if(c.lap > 0):
         return bond, lines.sized(sheet, "lap_rotation", sized, formula=_LEAST)
 
 
-def by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed: Num) -> Num:
+def _by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed: Num) -> Num:
     """Each value has a hidden cell, so that its rules apply only to its own kind of lap."""
     for kind, applies, value in (
         ("plain", data.plain_lap, plain),
@@ -141,4 +146,4 @@ def by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed:
 def buckling(sheet: CalcSheet, data: Data) -> Sized:
     sheet.heading(Text("Jacket against bar buckling", "Μανδύας έναντι λυγισμού ράβδων"))
     sized = data.against_buckling(sheet.input(_SPARSE, SPARSE_HOOPS))
-    return lines.sized(sheet, "buckling", sized, clause=chapter("(6.39)"))
+    return lines.sized(sheet, "buckling", sized, clause=chapter("(6.39)"), formula=_AGAINST_BUCKLING)

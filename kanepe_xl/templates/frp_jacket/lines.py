@@ -26,6 +26,14 @@ from kanepe_xl.templates.labels import renamed, shown
 DATA = Text("Data", "Δεδομένα")
 CHECKS = Text("Checks", "Έλεγχοι")
 TO_BUILD = Text("Jacket to build", "Μανδύας προς κατασκευή")
+THE_COLUMN = (
+    Text("Column", "Υποστύλωμα"),
+    Text("The column without its jacket", "Το υποστύλωμα χωρίς τον μανδύα"),
+)
+OTHER_METHODS = (
+    Text("Other methods", "Άλλες μέθοδοι"),
+    Text("Other methods for the chord rotation", "Άλλες μέθοδοι για τη γωνία στροφής χορδής"),
+)
 EFFECTIVENESS = Text("Effectiveness of the jacket", "Αποδοτικότητα του μανδύα")
 CORNER_BARS = Text(
     "The jacket holds the laps of the corner bars only, not those along a side.",
@@ -147,5 +155,9 @@ def sized(sheet: CalcSheet, key: str, found: Sized, **cited: Any) -> Sized:
     sheet.step(
         quantity("frp_thickness").but(name=f"frp_thickness_{key}", symbol="t"), found.thickness, **cited
     )
-    sheet.step(quantity("frp_layers").but(name=f"frp_layers_{key}"), found.layers, clause="", main=True)
+    about, how = (
+        quantity("frp_layers").but(name=f"frp_layers_{key}"),
+        "⌈t/t1′⌉" if "formula" in cited else None,
+    )
+    sheet.step(about, found.layers, clause="", formula=how, main=True)
     return found

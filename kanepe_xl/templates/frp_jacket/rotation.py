@@ -44,7 +44,9 @@ def empirical(sheet: CalcSheet, data: Data) -> Sizing:
     sheet.heading(_ROTATION + Text("empirical relation of EN 1998-3", "εμπειρική σχέση του EN 1998-3"))
     sheet.step(_EXPONENT, demand.exponent_required(data.theta_d, data.theta_um), clause=EMPIRICAL)
     sheet.step(_BEST, data.wrap.around(data.member).best_thickness)
-    return _where_it_applies(sheet, "ec8", data.empirical(data.theta_um))
+    sizing = _where_it_applies(sheet, "ec8", data.empirical(data.theta_um))
+    sheet.book.cells[sizing.why].row.height = 0  # The sheet's error or a check gives the reason.
+    return sizing
 
 
 def by_hinge(sheet: CalcSheet, data: Data) -> tuple[Sizing, frp_hinge.Hinge]:

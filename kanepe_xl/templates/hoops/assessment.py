@@ -17,6 +17,7 @@ from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_hoops, existing_laps
@@ -82,6 +83,8 @@ def add_sheet(book: Book) -> None:
     _answers(sheet, found, mode, capacity, limits, theta_d)
     basis = existing.basis_in_words(sheet, column.gamma_rd, gamma_shear, confidence)
     sheet.answer(BASIS, apply("join", sheet.text(ONE_DIRECTION), basis))
+    c = column
+    add_sketch(sheet, c.b, c.h, c.d_1, c.bars_b, c.bars_h, c.db, hoop_db=old.hoop_db, legs=old.hoop_legs)
     _chart(sheet, found, yielding, theta_u, limits, theta_d)
 
     sheet.heading(Text("Checks", "Έλεγχοι"))

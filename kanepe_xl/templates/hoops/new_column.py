@@ -9,6 +9,7 @@ from kanepe_xl.methods.hoops import layout as hoops
 from kanepe_xl.methods.hoops.detailing import CriticalRegion
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.templates.hoops import ductility
 from kanepe_xl.templates.labels import shown
 
@@ -23,6 +24,10 @@ _TIES = Text("for cross-ties only", "μόνο για σιγμοειδείς συ
 _LAYOUTS = Text(
     "one hoop; hoop and diamond; hoop and cross-ties; circular hoops; spiral",
     "ένας περιμετρικός· περιμετρικός με ρόμβο ή με σιγμοειδείς συνδέσμους· κυκλικοί· σπείρα",
+)
+_NOT_CHECKED = Text(
+    "Not checked: shear, bending, laps and the length of the critical region. The steel is taken to be of class C.",
+    "Δεν ελέγχθηκαν: διάτμηση, κάμψη, ματίσεις και το μήκος της κρίσιμης περιοχής. Ο χάλυβας θεωρείται κατηγορίας C.",
 )
 _FYWK = quantity("fyk").but(
     name="fywk",
@@ -110,8 +115,18 @@ def add_sheet(book: Book) -> Core:
     _checks(sheet, region, spacing)
     steel_checks()
     sheet.range_checks(None)
+    sheet.assumption(_NOT_CHECKED)
+    _sketch(sheet, region)
     sheet.finish()
     return Core(region, spacing, rho_w, fck, fywk)
+
+
+def _sketch(sheet: CalcSheet, r: CriticalRegion) -> None:
+    """A circular section's bars are not among the data."""
+    legs, legs_b = (where(r.hoop_layout == "cross_ties", count, 2) for count in (r.legs_b, r.legs_h))
+    shape = {"circular": hoops.is_round(r.hoop_layout), "diamond": r.hoop_layout == "diamond"}
+    bars = r.hoop_cover + r.hoop_db + r.db / 2, r.bars_b, r.bars_h, r.db
+    add_sketch(sheet, r.b, r.h, *bars, hoop_db=r.hoop_db, legs=legs, legs_b=legs_b, loads="", **shape)
 
 
 def _data(sheet: CalcSheet) -> tuple[CriticalRegion, Num, Num, Num]:
