@@ -6,8 +6,11 @@ from functools import lru_cache
 from kanepe_xl.schedule.spelling import capitals
 
 _MOST_IN_A_RANGE = 999
-_LIST = re.compile(r"\s*(?:[,;+&/]|\s(?:και|κ'|and)\s)\s*|(?<=[0-9])\s+(?=[^\W\d_]{1,3}[0-9])", re.IGNORECASE)
+_LIST = re.compile(
+    r"\s*(?:[,;+&/=]|\s(?:και|κ'|and)\s)\s*|(?<=[0-9])\s+(?=[^\W\d_]{1,3}[0-9])", re.IGNORECASE
+)
 _NAME = r"([^\W\d_]{0,3}[ .]?)([0-9]{1,4})([^\W\d_]?)"
+_CHAIN = re.compile(r"([^\W\d_]{1,3})[0-9]{1,4}(?: ?- ?\1[0-9]{1,4}){2,}")
 _ONE = re.compile(_NAME)
 _RANGE = re.compile(rf"{_NAME}\s*(-|–|—|÷|~|…|\.\.+|έως|εως|ως|μέχρι|to)\s*{_NAME}", re.IGNORECASE)
 
@@ -33,7 +36,9 @@ def group_in(text: str) -> tuple[tuple[str, ...], bool]:
     """The ids that a text may list, and whether it may as well be a single one."""
     ids: list[str] = []
     prefix, doubtful = "", False
-    parts = [part for part in _LIST.split(text) if part] if len(text) < 1000 else []
+    # Κ1-Κ2-Κ5 is a list, and Κ1-Κ5 a range.
+    listed = re.sub(" ?- ?", ",", text) if _CHAIN.fullmatch(text) else text
+    parts = [part for part in _LIST.split(listed) if part] if len(text) < 1000 else []
     for part in parts:
         if one := _ONE.fullmatch(part):
             doubtful |= not one[1] and (len(parts) == 2 or "/" in text)

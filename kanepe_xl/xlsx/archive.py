@@ -7,14 +7,60 @@ from typing import BinaryIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from kanepe_xl._files import FileError
+from kanepe_xl.catalog import Text
 
 MOST_BYTES, MOST_PARTS = 1_000_000_000, 20_000
 
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
-_SAVE_AS = "Open it in Excel and save it as .xlsx."
-_PROTECTED = "is password-protected. Open it in Excel, remove the password and save a copy."
-_DAMAGED = "is damaged ({}). Open it in Excel, let Excel repair it, and save it again."
-_TOO_MANY = f"has more than {MOST_PARTS:,} parts, which is the limit."
+_SAVE_AS = Text(
+    " Open it in Excel and save it as .xlsx.", " Ανοίξτε το στο Excel και αποθηκεύστε το ως .xlsx."
+)
+_PROTECTED = Text(
+    "is password-protected. Open it in Excel, remove the password and save a copy.",
+    "προστατεύεται με κωδικό. Ανοίξτε το στο Excel, αφαιρέστε τον κωδικό και αποθηκεύστε αντίγραφο.",
+)
+_DAMAGED = Text(
+    "is damaged ({detail}). Open it in Excel, let Excel repair it, and save it again.",
+    "είναι κατεστραμμένο ({detail}). Ανοίξτε το στο Excel, αφήστε το να το επιδιορθώσει και αποθηκεύστε το ξανά.",
+)
+BROKEN_XML = Text("the XML of a part is broken or missing", "το XML ενός τμήματος είναι χαλασμένο ή λείπει")
+_CUT_SHORT = Text("its zip archive is cut short or corrupt", "το αρχείο zip είναι κομμένο ή αλλοιωμένο")
+_NO_LIST = Text("its list of parts is missing", "λείπει ο κατάλογος των τμημάτων του")
+_TWICE = Text("it holds a part twice", "περιέχει ένα τμήμα δύο φορές")
+_ODDLY_PACKED = Text(
+    "it is compressed in a way that Excel does not read",
+    "είναι συμπιεσμένο με τρόπο που το Excel δεν διαβάζει",
+)
+_TOO_MANY = Text(
+    f"has more than {MOST_PARTS:,} parts, which is the limit.",
+    f"έχει πάνω από {MOST_PARTS} τμήματα, που είναι το όριο.",
+)
+_TOO_LARGE = Text(
+    "unpacks to more than {most:,} MB, which is the limit.",
+    "αποσυμπιεσμένο ξεπερνά τα {most} MB, που είναι το όριο.",
+)
+_EMPTY = Text("is empty.", "είναι κενό.")
+_XLS = Text("is in the old .xls format.", "είναι στην παλιά μορφή .xls.") + _SAVE_AS
+_XLSB = Text("is a binary workbook (.xlsb).", "είναι δυαδικό βιβλίο (.xlsb).") + _SAVE_AS
+_ODS = Text(
+    "is an OpenDocument file (.ods). Open it and save it as .xlsx.",
+    "είναι αρχείο OpenDocument (.ods). Ανοίξτε το και αποθηκεύστε το ως .xlsx.",
+)
+_NO_ZIP = Text(
+    "is not an .xlsx or .xlsm workbook, or is damaged: it is no zip archive.",
+    "δεν είναι βιβλίο .xlsx ή .xlsm, ή είναι κατεστραμμένο: δεν είναι αρχείο zip.",
+)
+_OTHER_ZIP = Text(
+    "is not an .xlsx or .xlsm workbook: it is a zip archive of something else.",
+    "δεν είναι βιβλίο .xlsx ή .xlsm: είναι αρχείο zip με άλλο περιεχόμενο.",
+)
+_CANNOT_READ = Text("Cannot read {path}: {cause}", "Το {path} δεν μπορεί να διαβαστεί: {cause}")
+_ABSENT = Text("there is no such file.", "δεν υπάρχει τέτοιο αρχείο.")
+_FOLDER = Text("it is a folder.", "είναι φάκελος.")
+_LOCKED = Text(
+    "another program has locked it, or you may not read it.",
+    "το έχει κλειδώσει άλλο πρόγραμμα ή δεν έχετε δικαίωμα ανάγνωσης.",
+)
 _CHUNK = 1 << 20
 
 
@@ -22,7 +68,7 @@ class _Unusable(Exception):
     """The rest of a sentence that starts with the file's name."""
 
 
-def open_workbook(path: Path) -> ZipFile:
+def open_workbook(path: Path, lang: str = "en") -> ZipFile:
     """The open zip of an .xlsx or .xlsm, which the caller closes.
 
     The kind is told from the content, not the name. Every part has been unpacked once, so reading one
@@ -43,39 +89,39 @@ def open_workbook(path: Path) -> ZipFile:
             archive.close()
             raise
     except _Unusable as cause:
-        raise FileError(f"{path} {cause}") from None
+        raise FileError(f"{path} {cause.args[0].of(lang)}") from None
     except (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, struct.error) as error:
-        raise damaged(path, "its zip archive is cut short or corrupt") from error
+        raise damaged(path, _CUT_SHORT, lang) from error
     except OSError as error:
-        raise FileError(f"Cannot read {path}: {_cause(path, error)}") from error
+        raise FileError(_CANNOT_READ.format(path=path, cause=_cause(path, error)).of(lang)) from error
     return archive
 
 
-def damaged(path: Path, detail: str) -> FileError:
-    return FileError(f"{path} {_DAMAGED.format(detail)}")
+def damaged(path: Path, detail: Text | str, lang: str = "en") -> FileError:
+    return FileError(f"{path} {_DAMAGED.format(detail=detail).of(lang)}")
 
 
-def _cause(path: Path, error: OSError) -> str:
+def _cause(path: Path, error: OSError) -> Text | str:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
-        return "there is no such file."
+        return _ABSENT
     if path.is_dir():
-        return "it is a folder."
+        return _FOLDER
     if isinstance(error, PermissionError):
-        return "another program has locked it, or you may not read it."
+        return _LOCKED
     return f"{error.strerror or error}."
 
 
 def _check_start(stream: BinaryIO) -> None:
     start = stream.read(len(_COMPOUND_FILE))
     if not start:
-        raise _Unusable("is empty.")
+        raise _Unusable(_EMPTY)
     if start == _COMPOUND_FILE:
         # Excel wraps an encrypted .xlsx in the container of the old format.
         stream.seek(0)
         encrypted = _holds(stream, "EncryptedPackage".encode("utf-16-le"))
-        raise _Unusable(_PROTECTED if encrypted else f"is in the old .xls format. {_SAVE_AS}")
+        raise _Unusable(_PROTECTED if encrypted else _XLS)
     if not start.startswith(b"PK"):
-        raise _Unusable("is not an .xlsx or .xlsm workbook, or is damaged: it is no zip archive.")
+        raise _Unusable(_NO_ZIP)
 
 
 def _holds(stream: BinaryIO, wanted: bytes) -> bool:
@@ -106,21 +152,21 @@ def _check_parts(archive: ZipFile) -> None:
     if len(parts) > MOST_PARTS:
         raise _Unusable(_TOO_MANY)
     if sum(part.file_size for part in parts) > MOST_BYTES:
-        raise _Unusable(f"unpacks to more than {MOST_BYTES // 10**6:,} MB, which is the limit.")
+        raise _Unusable(_TOO_LARGE.format(most=MOST_BYTES // 10**6))
     if any(part.flag_bits & 1 for part in parts):
         raise _Unusable(_PROTECTED)
     if "xl/workbook.bin" in names:
-        raise _Unusable(f"is a binary workbook (.xlsb). {_SAVE_AS}")
+        raise _Unusable(_XLSB)
     if "meta-inf/manifest.xml" in names and "[content_types].xml" not in names:
-        raise _Unusable("is an OpenDocument file (.ods). Open it and save it as .xlsx.")
+        raise _Unusable(_ODS)
     if not any(name.startswith("xl/") or ("workbook" in name and name.endswith(".xml")) for name in names):
-        raise _Unusable("is not an .xlsx or .xlsm workbook: it is a zip archive of something else.")
+        raise _Unusable(_OTHER_ZIP)
     if not {"[content_types].xml", "_rels/.rels"} <= names:
-        raise _Unusable(_DAMAGED.format("its list of parts is missing"))
+        raise _Unusable(_DAMAGED.format(detail=_NO_LIST))
     if len(names) < len(parts):
-        raise _Unusable(_DAMAGED.format("it holds a part twice"))
+        raise _Unusable(_DAMAGED.format(detail=_TWICE))
     if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in parts):
-        raise _Unusable(_DAMAGED.format("it is compressed in a way that Excel does not read"))
+        raise _Unusable(_DAMAGED.format(detail=_ODDLY_PACKED))
 
 
 def _check_whole(archive: ZipFile, declared: int) -> None:

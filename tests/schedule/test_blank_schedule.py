@@ -3,34 +3,39 @@ import pytest
 
 from kanepe_xl._files import FileError
 from kanepe_xl.schedule.blank import blank_schedule
-from kanepe_xl.schedule.fields import fields
 from kanepe_xl.schedule.reader import read_schedule
 from support.calculators import ooxml_errors, save
-from support.schedules import CLEAN, VALUES, sound_values
+from support.schedules import notes, sound_values, strict_form
+
+TYPED = ["Α", "007", "25 cm", 500, 40, "4Φ20+2Φ14", "Φ6/25", 600, "B225", None, None, 450, 280, "ΟΧΙ", "yes", 2.7, "1", 500, "1,2%"]  # fmt: skip
+VALUES = {
+    "b": 250, "h": 500, "d_1": 40, "bars_b": 2, "bars_h": 3, "db": 20, "db_side": 14, "hoop_db": 6, "hoop_spacing": 250,
+    "hoop_legs": 2, "lap": 600, "fc": 16, "fy": 450, "hoop_fyw": 280, "plain_bars": False, "pre_1985": True,
+    "height": 2.7, "axial": 500, "theta_d": 0.012,
+}  # fmt: skip
 
 
-@pytest.mark.parametrize(("lang", "choices"), [("el", '"ΝΑΙ,ΟΧΙ"'), ("en", '"yes,no"')])
-def test_the_blank_schedule_reads_once_it_is_filled_in(tmp_path, lang, choices):
+@pytest.mark.parametrize(("lang", "header"), [("el", "Υποστύλωμα"), ("en", "Column")])
+def test_the_blank_schedule_serves_both_commands(tmp_path, lang, header):
     path = save(blank_schedule(lang), tmp_path / "blank.xlsx")
     with pytest.raises(FileError, match="no columns below the header"):
         read_schedule(path)
 
     book = openpyxl.load_workbook(path)
     sheet = book.active
-    letters = {cell.value: cell.column_letter for cell in sheet[5]}
-    for name, value in (CLEAN | {"id": "007", "pre_1985": choices[1:4]}).items():
-        sheet[f"{letters[name]}7"] = value
+    for cell, value in zip(sheet[6], TYPED, strict=False):
+        cell.value = value
     book.save(path)
-    schedule = read_schedule(path)
-    assert sound_values(schedule) == [VALUES | {"pre_1985": True}]
-    assert (schedule.fields, schedule.extra_headers, schedule.notes) == (list(fields()), [], [])
+    for form in (None, strict_form()):
+        schedule = read_schedule(path, form=form, settings={"B225": 16})
+        assert sound_values(schedule) == [VALUES]
+        assert [(m.storey, m.id, m.case) for m in schedule.members] == [("Α", "007", "1")]
+        assert "not used" not in notes(schedule)
+    assert all(column.fields for column in schedule.understood)
+    assert len(schedule.understood) == sheet.max_column
 
-    assert [sheet[f"{letters[name]}6"].value or "" for name in fields()] == [
-        q.unit for q in fields().values()
-    ]
-    rules = sheet.data_validations.dataValidation
-    assert [rule.formula1 for rule in rules if f"{letters['pre_1985']}206" in rule] == [choices]
-    assert sheet["A206"].number_format == "@"
+    assert (sheet["B4"].value, sheet["B6"].number_format) == (header, "@")
+    assert [rule.showErrorMessage for rule in sheet.data_validations.dataValidation] == [False] * 4
 
 
 def test_the_blank_schedule_is_valid_ooxml(tmp_path):

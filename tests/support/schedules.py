@@ -2,9 +2,12 @@
 
 import csv
 import io
+from functools import cache
 
 import openpyxl
 
+from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS, FACTOR_FIELDS
+from kanepe_xl.schedule.fields import REQUIRED, Form
 from kanepe_xl.schedule.reader import read_schedule
 
 CLEAN = {
@@ -19,6 +22,37 @@ def changed(without="", cells=None):
     """The header and one row, without the columns named, and with ``cells`` by their headers."""
     row = {name: value for name, value in CLEAN.items() if name not in without.split()} | (cells or {})
     return [list(row), list(row.values())]
+
+
+@cache
+def strict_form():
+    """A form such as an assessment's, in which nothing that flatters a column has a default."""
+    more = ("hoop_db", "hoop_spacing", "hoop_legs", "hoop_fyw", "pre_1985", "plain_bars", "lap")
+    demand = tuple(name for name in CASE_FIELDS if name != "axial")
+    required = (*REQUIRED[:-1], demand, *((name,) for name in more))
+    fields = COLUMN_FIELDS | FACTOR_FIELDS | CASE_FIELDS
+    return Form(fields, required, frozenset(FACTOR_FIELDS), repeats_are_cases=True)
+
+
+def with_columns(without, *lines):
+    """``changed``, with more columns on the right: a line of cells for each row, of which the last is the member's.
+
+    A line that starts with ^ stands above the headers.
+    """
+    header, row = changed(without)
+    more = [line.split(";") for line in lines]
+    at = next(at for at, line in enumerate(lines) if not line.startswith("^"))
+    more = [[cell.lstrip("^") or None for cell in line] for line in more]
+    own = {at: header, len(lines) - 1: row}
+    return [[*own.get(number, [None] * len(row)), *line] for number, line in enumerate(more)]
+
+
+def merging(*areas):
+    def edit(sheet):
+        for area in areas:
+            sheet.merge_cells(area)
+
+    return edit
 
 
 def as_text(rows, delimiter=",", newline="\n"):

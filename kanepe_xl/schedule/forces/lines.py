@@ -18,7 +18,7 @@ from kanepe_xl.schedule.forces.layout import (
 )
 from kanepe_xl.schedule.forces.sources import Source
 from kanepe_xl.schedule.names import storey_key
-from kanepe_xl.schedule.reader.body import _DITTO, _TOTALS
+from kanepe_xl.schedule.reader.body import DITTO, TOTALS
 from kanepe_xl.schedule.reader.other_formats import Line
 from kanepe_xl.schedule.reader.table import Fault, Unusable, quoted
 from kanepe_xl.schedule.spelling import skeleton
@@ -65,7 +65,7 @@ class Lines:
         """The lines' numbers, their columns, those of each text role, and the faults of shifted lines."""
         numbers, rows, storeys, shifted = [], list[list[Any]](), [], dict[int, Text]()
         at, width, lengths, starts = self._values[0].at, self._width, self._lengths, STARTS_AS_NUMBER.match
-        totals = {first for first in {cells[0] for _, cells in batch} if skeleton(text_of(first)) in _TOTALS}
+        totals = {first for first in {cells[0] for _, cells in batch} if skeleton(text_of(first)) in TOTALS}
         for number, cells in batch:
             length = len(cells)
             if length != width:
@@ -118,10 +118,10 @@ class Lines:
 
     def _repeated(self, role: str, cells: Sequence[Any]) -> Sequence[Any]:
         """With each ditto mark replaced by the cell above."""
-        if any(_DITTO.fullmatch(cell) for cell in set(cells) if type(cell) is str):
+        if any(DITTO.fullmatch(cell) for cell in set(cells) if type(cell) is str):
             cells, above = list(cells), self._last.get(role, "")
             for at, cell in enumerate(cells):
-                above = cells[at] = above if _DITTO.fullmatch(text_of(cell)) else cell
+                above = cells[at] = above if DITTO.fullmatch(text_of(cell)) else cell
         self._last[role] = cells[-1] if cells else self._last.get(role, "")
         return cells
 

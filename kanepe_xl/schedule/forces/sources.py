@@ -13,10 +13,10 @@ from zipfile import ZipFile
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces import units
-from kanepe_xl.schedule.reader.memory import _records, as_cell
+from kanepe_xl.schedule.reader.memory import as_cell, records_of
 from kanepe_xl.schedule.reader.other_formats import Line, OtherWorkbook, other_workbook, sheet_lines
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Row, Unusable
-from kanepe_xl.schedule.reader.text_file import _with_dittos_quoted, decoded
+from kanepe_xl.schedule.reader.text_file import decoded, with_dittos_quoted
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook, fill_merged
 from kanepe_xl.xlsx.archive import damaged, open_workbook
 from kanepe_xl.xlsx.relationships import part_key
@@ -92,7 +92,7 @@ def file_sources(
 
 def memory_source(rows: Any) -> Source:
     """Of mappings, of sequences under a header, or of a pandas frame."""
-    records = _records(rows)
+    records = records_of(rows)
     if len(records) > MOST_ROWS:
         raise too_many_rows()
     lines = [(number, [*map(_plain, record)]) for number, record in enumerate(records, 1)]
@@ -152,7 +152,7 @@ def _head(text: str, delimiter: str, first: int) -> list[Line]:
 
 
 def _text_lines(text: str, delimiter: str, first: int) -> Iterator[Line]:
-    text = _with_dittos_quoted(text, delimiter)
+    text = with_dittos_quoted(text, delimiter)
     # StringIO would take four bytes a letter.
     stream = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8", newline="")
     reader, read = csv.reader(stream, delimiter=delimiter, skipinitialspace=True), 0
@@ -200,7 +200,7 @@ def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str) -> Iterable[
         if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book.formats:
             return sheet_lines(path, name, [])
         merged: list[str] = []
-        rows = list(book._rows(name, frozenset(), 0, merged))
+        rows = list(book.rows(name, merged))
         fill_merged(rows, merged)
         return _lines(rows)
 

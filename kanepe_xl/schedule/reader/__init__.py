@@ -21,7 +21,7 @@ from kanepe_xl.schedule.reader.text_file import read_text_file
 from kanepe_xl.schedule.reader.whole import flag_light_loads, refuse_incomplete, settle_signs
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook
 from kanepe_xl.schedule.reader.worksheets import from_sheets, from_table, named_sheet, tables_of
-from kanepe_xl.xlsx.archive import damaged, open_workbook
+from kanepe_xl.xlsx.archive import BROKEN_XML, damaged, open_workbook
 
 # How a zip archive and an .xls or encrypted workbook begin.
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
@@ -105,7 +105,7 @@ def _from_workbook(path: Path, sheet: str | None, reading: Reading, lang: str) -
         return from_sheets(
             tables_of(other, sheet and named_sheet(other, sheet), reading), other.sheets, reading
         )
-    with open_workbook(path) as archive:
+    with open_workbook(path, lang) as archive:
         try:
             book = Workbook(archive)
             named = sheet and named_sheet(book, sheet)
@@ -116,5 +116,5 @@ def _from_workbook(path: Path, sheet: str | None, reading: Reading, lang: str) -
                 return read_design(book, reading)
             tables = tables_of(book, named, reading)
         except BROKEN as error:
-            raise damaged(path, "the XML of a part is broken or missing") from error
+            raise damaged(path, BROKEN_XML, lang) from error
     return from_sheets(tables, book.sheets, reading)

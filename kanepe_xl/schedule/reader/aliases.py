@@ -77,10 +77,12 @@ ALIASES = {
     "hoop_steel": "hoop steel; stirrup steel; χάλυβας συνδετήρων; ποιότητα συνδετήρων; ποιότητα χάλυβα συνδετήρων",
     "year": "year; έτος; έτος κατασκευής; έτος μελέτης; έτος άδειας; έτος αδείας; έτος ανέγερσης; χρονολογία; "
     "χρονολογία κατασκευής; έτος οικοδομικής άδειας; χρόνος κατασκευής; περίοδος κατασκευής; κατασκευή; ανέγερση; "
-    "οικοδομική άδεια; year built; built; year of construction; construction year",
+    "οικοδομική άδεια; ημερομηνία άδειας; ημερομηνία κατασκευής; year built; built; year of construction; construction year",
 }
 # These give way to a column that names the same field more surely.
 LOOSE_ALIASES = {
+    "b": "bx",
+    "h": "by",
     "axial": "φορτίο; φορτία; load; κατακόρυφο φορτίο; φορτίο υποστυλώματος; αξονικό; αξονικά φορτία; "
     "αξονικές δυνάμεις; θλιπτική δύναμη; Nd; Nολ",
     "height": f"{STOREY_HEIGHTS}; ελεύθερο ύψος; Hκαθ; Hn",
@@ -97,6 +99,12 @@ LOOSE_ALIASES = {
     "concrete": "μπετόν; beton; concrete grade; ποιότητα μπετόν",
     "steel": "χάλυψ; σίδηρος; χάλυβας οπλισμού; χάλυβας οπλισμών; χάλυβας ράβδων; ποιότητα οπλισμού",
 }
+# A shortened word alone stands only for one of these: Παρ. is παρατηρήσεις before it is παράθεση.
+SHORTENED = (
+    "υποστύλωμα; στύλος; όροφος; στάθμη; τεμάχια; συνδυασμός; διεύθυνση; πλάτος; διατομή; διαστάσεις; διάμετρος; "
+    "οπλισμός; διαμήκης; συνδετήρες; σκυρόδεμα; χάλυβας; επικάλυψη; αξονική; φορτίο; μάτιση; χρονολογία; "
+    "reinforcement; concrete; dimensions; section"
+)
 # What a word means under a heading, such as Φ under Συνδετήρες.
 PARTS = {
     "section": {"b": "x; bx; lx; dx", "h": "y; by; ly; dy; d; h; ύψος"},

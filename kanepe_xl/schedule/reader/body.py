@@ -4,20 +4,25 @@ import re
 from dataclasses import dataclass, field, replace
 
 from kanepe_xl.catalog import Text
+from kanepe_xl.catalog.text import folded
 from kanepe_xl.schedule.names import id_key
 from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.cells import DASHES
 from kanepe_xl.schedule.reader.headers import Vocabulary
-from kanepe_xl.schedule.reader.labels import LOADS, Label, is_storey, label, storey_in
+from kanepe_xl.schedule.reader.labels import LOADS, Label, is_ordinal, is_storey, label, storey_in
 from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, Layout, has_number, header_count
 from kanepe_xl.schedule.reader.table import MOST_ROWS, Fault, Row, Unusable, listed, quoted, too_many_rows
 from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
-_TOTALS = {skeleton(word) for word in ("total", "totals", "subtotal", "sum", "σύνολο", "σύνολα", "άθροισμα")}
+TOTALS = {skeleton(word) for word in ("total", "totals", "subtotal", "sum", "σύνολο", "σύνολα", "άθροισμα")}
 # Short, with a digit, and without a word as "Όροφος 2" has.
 _LIKE_AN_ID = re.compile(r"(?=.*[0-9])(?!.*[^\W\d]{4})[^#]{1,12}")
-_DITTO = re.compile(
+DITTO = re.compile(
     r"""[-–— ]*(?:[»«"“”„〃″]{1,2}|''|’’|΄΄|>>|//|,,)[-–— ]*|ομο[ιί]ως|[οό]μοι[οα]|(?:το )?[ιί]δι[οα]|ως [αά]νω|ditto|idem""",
+    re.IGNORECASE,
+)
+_FOOTNOTE = re.compile(
+    r"\W*(?:σημειωσ|σημ\.|παρατηρ|υπομνημα|μοναδ|notes?\b|remarks?\b|units?\b)|\*+$|.*:$",
     re.IGNORECASE,
 )
 _NOTHING_ABOVE = Text(
@@ -61,6 +66,7 @@ class Body:
         if not any(column.canonical for column in layout.columns):
             self._fill_dittos()
             self._fill_load_cases()
+            self._name_parts()
 
     def _sort_rows(self) -> None:
         skipped = []
@@ -85,7 +91,8 @@ class Body:
         part.captions.append(row)
         for number in row.cells:
             text = row.text(number)
-            if storey := text if number == self._storey and len(row.cells) == 1 else storey_in(text):
+            is_alone = len(row.remarks()) <= 1 and (number == self._storey or is_ordinal(text))
+            if storey := text if is_alone else storey_in(text):
                 part.storey = storey
             elif len(text) > 2 and (said := label(text)):
                 part.label = Label(said.case or part.label.case, said.direction or part.label.direction)
@@ -105,7 +112,7 @@ class Body:
         text = row.cells.get(self._id) or row.cells[min(row.cells)]
         if not isinstance(text, str) or len(text) < 3 or text[-1].isdigit():
             return False
-        return any(skeleton(word) in _TOTALS for word in words(text)[:2])
+        return any(skeleton(word) in TOTALS for word in words(text)[:2])
 
     def _is_caption(self, row: Row, numeric: bool) -> bool:
         """A row with an id such as Κ5 and nothing else is a member whose data are missing."""
@@ -113,22 +120,30 @@ class Body:
         if numeric and name and not name.endswith(":"):
             return False
         filled = [text for number in self._read if (text := row.text(number)) and text not in DASHES]
-        if len(filled) < FEWEST_HEADERS and (name.endswith(":") or is_storey(name or "".join(filled))):
+        if len(filled) < FEWEST_HEADERS and (
+            _FOOTNOTE.match(folded(name)) or is_storey(name or "".join(filled))
+        ):
             return True
         if numeric:
             return False
         if not filled:
-            return not _LIKE_AN_ID.fullmatch(name)
-        is_prose = all(re.search(r"[^\W\d]{4}", text) for text in (name, *filled)) and not re.search(
-            r"\d$", name
-        )
-        return (len(filled) == 1 and not name) or (is_prose and len(filled) < FEWEST_HEADERS and ":" in name)
+            return is_ordinal(name) or not _LIKE_AN_ID.fullmatch(name)
+        return (len(filled) == 1 and not name) or bool(re.search(r"[^\W\d]{4}.*[:=]", name))
+
+    def _name_parts(self) -> None:
+        """Where the ids start again under each caption, as under "Κτίριο Β", the captions tell the columns apart."""
+        ids = [{id_key(row.text(self._id)) for row in part.rows} for part in self.parts]
+        if self._storey or any(part.storey or any(part.label) for part in self.parts):
+            return
+        if sum(map(len, ids)) > len(set().union(*ids)):
+            for part in self.parts:
+                part.storey = next((remark.text for row in part.captions for remark in row.remarks()), "")
 
     def _fill_dittos(self) -> None:
         above = None
         for row in self.rows:
             for number, cell in list(row.cells.items()):
-                if type(cell) is str and len(cell) < 9 and _DITTO.fullmatch(cell):
+                if type(cell) is str and len(cell) < 9 and DITTO.fullmatch(cell):
                     if above is None:
                         row.cells[number] = Fault(cell, _NOTHING_ABOVE)
                     elif number in above.cells:

@@ -6,8 +6,8 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import notations, units
 from kanepe_xl.schedule.reader.columns import Column
 from kanepe_xl.schedule.reader.drafts import Draft, in_cell
-from kanepe_xl.schedule.reader.headers import Vocabulary, is_a_quantity, is_among
-from kanepe_xl.schedule.reader.layout import Layout
+from kanepe_xl.schedule.reader.headers import Vocabulary, gives, is_a_quantity, is_among
+from kanepe_xl.schedule.reader.layout import Layout, has_number
 from kanepe_xl.schedule.reader.table import (
     MOST_CARRIED_COLUMNS,
     Covered,
@@ -49,6 +49,8 @@ class Carried:
             for column in layout.columns
             if column.name is None and (column.number in filled or (column.text and not _is_ours(column)))
         ]
+        # A header may have been merged over the unheaded column on its right.
+        self._beside = {c.number + 1: gives(c.name or "")[0] for c in layout.columns if c.is_read}
         if len(self._columns) > MOST_CARRIED_COLUMNS:
             raise Unusable(_TOO_MANY, most=MOST_CARRIED_COLUMNS)
         self.headers = [column.carried_header for column in self._columns]
@@ -93,13 +95,16 @@ class Carried:
         for at, column in enumerate(self._columns):
             name = self._vocabulary.resembled(column.text)
             is_known = self._vocabulary.header(column.text) is not None
-            warning = _NEARLY.format(header=quoted(column.text), name=name)
+            is_rival = not column.text or _is_another_force(column.text)
+            if is_rival:
+                name = "axial" if column.text else self._beside.get(column.number)
+            warning = _NEARLY.format(header=quoted(column.carried_header), name=name)
             for draft in drafts:
                 member, cell = draft.member, draft.member.extras[at]
                 if cell is None:
                     continue
                 text = capitals(cell) if isinstance(cell, str) and len(cell) < 30 else ""
-                if name and name not in member.values:
+                if name and (has_number(draft.row, column.number) if is_rival else name not in member.values):
                     member.warnings.append(warning)
                 elif _ROUND.fullmatch(text) or (
                     text.startswith("TOIX") and is_among(column.text, "σχήμα; τύπος; είδος")
@@ -112,6 +117,9 @@ class Carried:
 
 
 def _is_ours(column: Column) -> bool:
-    return any(
-        is_a_quantity(said.text) for said in column.said.values() if "_" in said.text or said.text.islower()
-    )
+    return any(is_a_quantity(said.text) for said in column.said.values() if " " in said.text)
+
+
+def _is_another_force(header: str) -> bool:
+    """Such as ΔN or N2 beside N, which a person would add or compare."""
+    return bool(re.match(r"(?:ΔN|±N|N ?[0-9])(?![^\W_])", capitals(header))) and not header.startswith("n")

@@ -202,11 +202,13 @@ class CellReader:
         text = _plain(cell)
         if text.isascii() and text.isdigit():
             return {ALL_BARS: float(text)}
+        text, steel = notations.without_steel(text)
         parts, hoops = notations.terms(text), Values()
         if len(parts) > 1 and notations.hoops(parts[-1]):
-            hoops = self._hoops(parts.pop(), "")
+            # The steel that follows the hoops may be theirs, or that of all.
+            hoops = self._hoops(parts.pop() + steel, "")
         count, sizes = self._count_and_sizes(parts, corners=4)
-        return {ALL_BARS: count} | sizes | hoops
+        return {ALL_BARS: count} | sizes | hoops | (self._grade(steel, "fyk") or {})
 
     def _count_and_sizes(self, parts: list[str], corners: int) -> tuple[float, Values]:
         count, sizes = notations.bars(parts, corners, self._numbers.unsigned)
@@ -241,10 +243,13 @@ class CellReader:
         return {notations.COVER: cover}
 
     def _hoops(self, text: str, header_unit: str) -> Values:
-        hoops = notations.hoops(text)
+        text, steel = notations.without_steel(text)
+        hoops = notations.hoops(text) or notations.hoops("Φ" + text)
         if hoops is None:
             raise Unreadable(NOT_LIKE.format(example="Φ8/200"))
         values: Values = {"hoop_db": self._numbers.unsigned(hoops.db)}
+        if steel:
+            values[GRADE_OF["hoop_fyw"]] = (notations.grade_named(steel) or ("", steel))[1]
         typed, unit = max(map(self._numbers.unsigned, hoops.spacings)), hoops.unit or header_unit
         if not unit and typed <= _WIDEST_IN_CM:
             unit, values[notations.SPACING_IN_CM] = "cm" if typed > 1 else "m", True

@@ -113,7 +113,7 @@ def column_under(
     for at, said in column.said.items():
         if said.text == column.text:
             continue
-        labelled = _label_in(said.text) if found.name in LOADS else None
+        labelled = _label_in(said.text, found.name) if found.name in LOADS else None
         if labelled and (at >= main.number or said.origin > min(main.cells)):
             if said.sure or (left and left.name in LOADS):
                 column.label |= labelled
@@ -172,7 +172,7 @@ def _find_name(column: Column, main: int, left: Column | None, vocabulary: Vocab
         if not found or not reaches(said) or any(said.text == own.text for _, own in own_texts):
             continue
         lower = [each.text for row, each in stack if row > at and not units.is_unit(each.text)]
-        if found.name in LOADS and lower and all(map(_label_in, lower)):
+        if found.name in LOADS and lower and all(_label_in(text, found.name) for text in lower):
             return named(found, said, said)
         if said.origin == column.number and not lower:
             return named(found, said, said)
@@ -187,9 +187,9 @@ def _labels_a_load(said: Said, headed: list[tuple[int, Said, Header | None]]) ->
     return (under_load or loosely) and label(said.text) is not None
 
 
-def _label_in(text: str) -> Label | None:
+def _label_in(text: str, name: str) -> Label | None:
     unit = unit_within(text)
-    return label(text.replace(f"({unit})", "").replace(f"[{unit}]", "") if unit else text)
+    return label(text.replace(f"({unit})", "").replace(f"[{unit}]", ""), name.startswith("theta"))
 
 
 def unit_text(row: Row, number: int) -> str:

@@ -8,7 +8,7 @@ from kanepe_xl.schedule.reader.aliases import NOTATIONS, SIDE_OR_HEIGHT, STRAPS_
 from kanepe_xl.schedule.reader.columns import Column
 from kanepe_xl.schedule.reader.headers import Vocabulary, gives, is_among, tag_rank, unit_within
 from kanepe_xl.schedule.reader.labels import LOADS, Label, label
-from kanepe_xl.schedule.reader.layout import Layout
+from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, Layout
 from kanepe_xl.schedule.reader.table import Unusable
 from kanepe_xl.schedule.spelling import capitals
 
@@ -48,9 +48,9 @@ def settle(layout: Layout, vocabulary: Vocabulary) -> None:
     _tell_side_from_height(layout)
     _drop_loose(layout)
     for column in layout.columns:
-        column.base = vocabulary.base_unit(column.name or "")
-        if column.name in NOTATIONS and column.name != "year" and _is_spelled_out(column.name, layout):
+        if column.name in NOTATIONS and column.name != "year" and _is_spelled_out(column, layout):
             column.name = None
+        column.base = vocabulary.base_unit(column.name or "")
 
 
 def refuse_repeats(layout: Layout) -> None:
@@ -62,7 +62,7 @@ def refuse_repeats(layout: Layout) -> None:
 
 def _judge_by_cells(column: Column, layout: Layout) -> None:
     """Διεύθυνση is also an address, and ΣΥΝΔ. is συνδετήρες or συνδυασμός."""
-    if column.name not in ("hoops", "db", "direction", "count", "year"):
+    if column.name not in ("hoops", "db", "direction", "count", "year", "concrete", "steel"):
         return
     texts = [capitals(text) for text in set(layout.texts(column)) - {column.text}]
     if not texts:
@@ -72,7 +72,13 @@ def _judge_by_cells(column: Column, layout: Layout) -> None:
     elif column.name == "db" and is_among(column.word, "διαμήκης"):
         column.name = "bars" if any(re.match("[0-9]+ ?[ΦØ∅]", text) for text in texts) else "db"
     elif (
-        (column.name == "direction" and not any(len(text) <= 3 or label(text) for text in texts))
+        # Μπετόν and Σίδηρος may be amounts.
+        (
+            column.name in ("concrete", "steel")
+            and column.loose
+            and not any(text[0].isalpha() for text in texts)
+        )
+        or (column.name == "direction" and not any(len(text) <= 3 or label(text) for text in texts))
         or (column.name == "count" and not any(re.fullmatch(r"[0-9]+(?:[.,]0+)?\D*", text) for text in texts))
         or (
             column.name == "year"
@@ -96,27 +102,27 @@ def _settle_directions(layout: Layout, vocabulary: Vocabulary) -> None:
 
 
 def _drop_loose(layout: Layout) -> None:
-    sure = {name for c in layout.columns if c.name and not c.loose for name in gives(c.name)}
-    labelled = {c.name for c in layout.columns if c.name in LOADS and not c.loose and not any(c.label)}
+    sure = [column for column in layout.columns if column.is_read and not column.loose]
+    given = {name for column in sure for name in gives(column.name or "")}
     for column in layout.columns:
-        if column.loose and column.name and column.name not in TAGS and set(gives(column.name)) <= sure:
-            is_one_case = column.name in LOADS and any(column.label) and column.name not in labelled
-            if not is_one_case and (
-                column.name not in NOTATIONS
-                or layout.named(column.name)[1:]
-                or (column.name.endswith("_bars") and layout.named("bars"))
-            ):
-                column.name = None
+        if not column.loose or not column.is_read:
+            continue
+        rivals = [other for other in sure if other.name == column.name]
+        if column.name in LOADS:
+            is_spare = any(not any(other.label) or not any(column.label) for other in rivals)
+        elif column.name in NOTATIONS:
+            is_spare = bool(rivals or (column.name.endswith("_bars") and layout.named("bars")))
+        else:
+            is_spare = column.name in given or (column.name == "height" and "ls" in given)
+        if is_spare:
+            column.name = None
 
 
-def _is_spelled_out(notation: str, layout: Layout) -> bool:
-    """Whether each field that a notation gives has a column of its own, in use."""
-    plain = [[c for c in layout.named(name) if not c.canonical] for name in gives(notation)]
-    if not all(plain):
-        return False
-    return any(layout.texts(c) for each in plain for c in each) or not any(
-        map(layout.texts, layout.named(notation))
-    )
+def _is_spelled_out(column: Column, layout: Layout) -> bool:
+    """Whether each field that a notation gives has a column of its own, filled wherever the notation is."""
+    plain = [[c.number for c in layout.named(name) if not c.canonical] for name in gives(column.name or "")]
+    rows = [row for row in layout.body if row.text(column.number) and len(row.cells) > FEWEST_HEADERS]
+    return all(plain) and bool(rows) and all(row.cells.keys() & numbers for row in rows for numbers in plain)
 
 
 def _tell_side_from_height(layout: Layout) -> None:

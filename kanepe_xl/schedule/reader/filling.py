@@ -6,7 +6,6 @@ from functools import cache
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.fields import Form
 from kanepe_xl.schedule.reader.drafts import Draft
-from kanepe_xl.schedule.reader.labels import LOADS
 from kanepe_xl.schedule.reader.notations import MARKERS, STANDS_FOR
 from kanepe_xl.schedule.reader.reading import Once, Reading
 from kanepe_xl.schedule.reader.statements import Statement
@@ -52,7 +51,7 @@ def fill_settings(drafts: list[Draft], reading: Reading) -> list[Text]:
         if keys <= set(MARKERS):
             rivals = frozenset(("hoop_db", "hoop_spacing"))
         lacking = [draft for draft in drafts if rivals.isdisjoint(draft.member.values)]
-        if not lacking and keys <= {"fc", "fck", "fy", "fyk", "ls", "height", "hoop_fyw"} - set(LOADS):
+        if not lacking and keys <= {"fc", "fck", "fy", "fyk", "ls", "height", "hoop_fyw"}:
             lacking = [draft for draft in drafts if keys.isdisjoint(draft.member.values)]
         takers.append((once, lacking))
         if not lacking:
@@ -71,14 +70,14 @@ def fill_statements(drafts: list[Draft], statements: list[Statement], reading: R
             claims[statement.name, key].add(value)
     settled = {name for name, value in reading.settings.items() if value is not None}
     notes, takers = [], []
-    for name, values, source in statements:
+    for name, values, source, is_aside in statements:
         rivals = _rivals(reading.form, frozenset(values or (name,)))
         lacking = [d for d in drafts if rivals.isdisjoint(d.member.values) and rivals.isdisjoint(settled)]
         keys = {key for each, key in claims if each == name}
         is_clear = all(len(claims[name, key]) == 1 for key in keys) and keys == values.keys()
         if lacking and not (values and is_clear):
             notes.append(_NOT_UNDERSTOOD.format(source=source, name=name))
-            for draft in lacking:
+            for draft in () if is_aside and not values else lacking:
                 draft.member.warnings.append(notes[-1])
         elif lacking:
             takers.append((Once(values, source), lacking))

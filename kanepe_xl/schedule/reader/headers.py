@@ -13,6 +13,7 @@ from kanepe_xl.schedule.reader.aliases import (
     LOOSE_ALIASES,
     NOTATIONS,
     PARTS,
+    SHORTENED,
     SIDE_OR_HEIGHT,
     STRAPS_OR_HOOPS,
     TAGS,
@@ -22,7 +23,7 @@ from kanepe_xl.schedule.spelling import capitals, skeleton, words
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[{]([^()\[\]{}]*)[)\]}][\s:*]*", re.DOTALL)
 _TRAILING = re.compile(r"(.+?)(?:\s+(?:in|σε)\s+|[\s,_/]+|(?=[%‰]))([^\s,_]+)", re.DOTALL | re.IGNORECASE)
-_SHORTENED = re.compile(r"([^\W\d_]+)(?:/([^\W\d_]+))?(\.?)")
+_WORD = re.compile(r"([^\W\d_]+)(?:/([^\W\d_]+))?(\.?)")
 # ν and ρ are ratios, although their capitals look like N and P.
 _SMALL_GREEK_TWINS = frozenset("βηνρ")
 _LONGEST = 200
@@ -77,7 +78,7 @@ def _key(text: str) -> str:
 
 def _shortens(text: str, alias: str) -> bool:
     """As ΔΙΑΣΤ. and ΥΠ/ΜΑ do."""
-    typed, whole = _SHORTENED.findall(capitals(text)), capitals(alias).split()
+    typed, whole = _WORD.findall(capitals(text)), capitals(alias).split()
     if len(typed) != len(whole) or re.search("[0-9]", text):
         return False
     for (start, end, dot), word in zip(typed, whole, strict=True):
@@ -103,6 +104,9 @@ class Vocabulary:
             for name, aliases in table.items()
             if self._knows(name)
             for alias in aliases.split("; ")
+        ]
+        self._shortenable = [
+            each for each in self._aliases if " " in each[0] or each[0] in SHORTENED.split("; ")
         ]
         loose = {_key(alias) for aliases in LOOSE_ALIASES.values() for alias in aliases.split(";")}
         self._loose = loose - self._names.keys()
@@ -147,9 +151,9 @@ class Vocabulary:
         return Header(name, text, unit, loose=_key(text) in self._loose)
 
     def _shortened(self, text: str, unit: str) -> Header | None:
-        names = {name for alias, name in self._aliases if _shortens(text, alias)}
+        names = {name for alias, name in self._shortenable if _shortens(text, alias)}
         # The cells tell συνδετήρες from συνδυασμός.
-        for usual, other in ("hoops", "case"), ("db", "bars"), ("id", "lap"):
+        for usual, other in ("hoops", "case"), ("db", "bars"):
             if names == {usual, other}:
                 names = {usual}
         return Header(names.pop(), text, unit, loose=True) if len(names) == 1 else None
@@ -183,7 +187,7 @@ class Vocabulary:
         text = re.sub(r"[()\[\]{}]", " ", text).strip(" ,")
         for cut in range(min(len(text) - 1, 45), 0, -1):
             for word, rest, leads in (text[:cut], text[cut:], True), (text[cut:], text[:cut], False):
-                word, said = word.strip(" ,_"), label(rest.strip(" ,_:"))
+                word, said = word.strip(" ,_"), label(rest.strip(" ,_:"), of_rotation=word.startswith("θ"))
                 if said is None or not (leads or is_extreme(said.case)):
                     continue
                 found = Header("theta_d", word) if word == "θ" and said.direction == "x" else None

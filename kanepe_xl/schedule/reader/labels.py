@@ -28,7 +28,7 @@ _SHORT_STOREY = re.compile(
     rf"{_ORDINAL}|ισ\.?|υπ\.?|gf|[-+±]?[0-9]+(?:[.,][0-9]+)?|(?:ορ|[lfοo]) ?[0-9]{{1,2}}"
 )
 _DIRECTION = re.compile(
-    r"(?:(?:διευθ\w*|δ/νση|κατα|αξονασ|direction|dir|along|//)\.? ?)*[-+±]? ?([xχyυψhb])(?: ?- ?\1|\1)?"
+    r"(?:(?:διευθ\w*|δ/νση|κατα|σεισμ\w*|αξονασ|direction|dir|along|//)\.? ?)*[-+±]? ?([xχyυψhb])(?: ?- ?\1|\1)?"
     r"(?: direction)?"
 )
 _AXES = {"χ": "x", "υ": "y", "ψ": "y"}
@@ -36,7 +36,7 @@ _TERM = r"[0-9.,]* ?[*·x]? ?(?:ψ[0-9]? ?[*·]?)? ?[gqeε][kd]?[xχyυz]?"
 _CASE = re.compile(
     rf"{_TERM}(?: ?(?:[-+±]|\+/-) ?{_TERM})+|[0-9]{{1,2}}|(?:σ\.?φ|σ|co|lc|c)\.? ?[0-9]{{1,3}}"
     r"|(?:συνδυασμ|συνδ\b|comb|φορτιση|περιπτωση|(?:load )?case|(?:με |χωρισ )?σεισμ|seismic|στατικ).{0,30}"
-    r"|κεφαλη\w?|ποδα\w?|ποδι|βαση|κορυφη|ανω|κατω|top|bottom|οκα|uls"
+    r"|κεφαλη\w?|ποδα\w?|ποδι|βαση|κορυφη|π?ανω|κατω|top|bottom|οκα|uls"
 )
 _EXTREME = re.compile(r"(?:max|min)(?:imum)?\.?|(?:μεγ|ελαχ)(?:ιστ\w+|\.)?")
 _PART = re.compile(r"[gq]k?|μονιμ\w+|κινητ\w+|ωφελιμ\w+|dead|live")
@@ -61,8 +61,10 @@ def _plain(text: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def label(text: str) -> Label | None:
+def label(text: str, of_rotation: bool = False) -> Label | None:
+    """Over a rotation, Ex is a direction. Over a force, it may be the earthquake's share alone."""
     plain = _plain(text).strip("()[] ")
+    plain = re.sub(r"^[-+±]?[eε] ?(?=[xχyυ]$)", "", plain) if of_rotation else plain
     if direction := _DIRECTION.fullmatch(plain):
         return Label(direction=_AXES.get(direction[1], direction[1]))
     if _CASE.fullmatch(plain) or _EXTREME.fullmatch(plain):
@@ -95,6 +97,14 @@ def storey_in(text: str) -> str:
 
 def is_storey(text: str) -> bool:
     return bool(_STOREY.fullmatch(_plain(text)))
+
+
+def is_ordinal(text: str) -> bool:
+    """Such as 3ος, Β' or +9.00, which is a storey when it stands alone as a caption."""
+    plain = _plain(text)
+    return bool(
+        _SHORT_STOREY.fullmatch(plain) and re.search(r"['’΄´ʹʹ`]$|[0-9] ?(?:οσ|η|st|nd|rd|th)$|^[+±]", plain)
+    )
 
 
 def may_be_storey(sheet: str) -> bool:

@@ -9,8 +9,11 @@ from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.aliases import TAGS
 from kanepe_xl.schedule.reader.columns import Column, column_under
 from kanepe_xl.schedule.reader.headers import Vocabulary, gives, is_force_symbol, unit_within
-from kanepe_xl.schedule.reader.labels import LOADS, is_storey, label
+from kanepe_xl.schedule.reader.labels import LOADS, is_storey, label, storey_in
+from kanepe_xl.schedule.reader.notations import BARS
+from kanepe_xl.schedule.reader.numbers import rough_number
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Formatted, Row, Table, Unusable, listed, quoted
+from kanepe_xl.schedule.spelling import capitals
 from kanepe_xl.sheets.wide_table import NO_KEY
 
 # A row with fewer of our headers than this is not a header, and one with the second many surely is.
@@ -18,7 +21,7 @@ FEWEST_HEADERS, SURE_HEADERS = 3, 6
 _MOST_CELLS_SCORED = 1000
 # It starts as a number does, and has no word in it as "1ος όροφος" has.
 _NUMERIC = re.compile(r"[-+−.,]?[0-9](?!.{0,40}[^\W\d]{4})")
-_USUAL_UNIT = 4
+_USUAL_UNIT, _ALIKE = 4, 50
 OR = Text(" or ", " ή ")
 _EMPTY = Text("it is empty.", "είναι κενό.")
 _NO_HEADER = Text(
@@ -119,6 +122,7 @@ def find_layout(table: Table, vocabulary: Vocabulary) -> Layout:
     while end < min(at + 3, len(rows)) and _continues_header(rows[end], main, vocabulary):
         end += 1
     _refuse_storeys_across([row for row in rows[start:end] if row.number >= main.number - 1])
+    _refuse_storeys([storey_in(remark.text) for remark in main.remarks()])
     layout = Layout([], rows[at:end], rows[end:], rows[:at])
     for number in sorted({number for row in rows[at:] for number in row.cells}):
         left = layout.columns[-1] if layout.columns and layout.columns[-1].number == number - 1 else None
@@ -138,9 +142,13 @@ def _refuse_other_layouts(rows: list[Row], vocabulary: Vocabulary) -> None:
 
 def _refuse_storeys_across(rows: list[Row]) -> None:
     for row in rows:
-        storeys = list(dict.fromkeys(remark.text for remark in row.remarks() if is_storey(remark.text)))
-        if len(storeys) > 1:
-            raise Unusable(_STOREYS_ACROSS, storeys=listed([*map(quoted, storeys)]))
+        _refuse_storeys([remark.text for remark in row.remarks() if is_storey(remark.text)])
+
+
+def _refuse_storeys(names: list[str]) -> None:
+    storeys = list(dict.fromkeys(filter(None, names)))
+    if len(storeys) > 1:
+        raise Unusable(_STOREYS_ACROSS, storeys=listed([*map(quoted, storeys)]))
 
 
 def _continues_header(row: Row, main: Row, vocabulary: Vocabulary) -> bool:
@@ -193,7 +201,9 @@ def _refuse_second_columns(layout: Layout, width: int) -> None:
             None,
         )
         if not column.said and left.name in LOADS and left.number == column.number - 1:
-            owner = left if any(has_number(row, column.number) for row in layout.body) else None
+            owner = left if _are_alike(left, column, layout.body) else None
+        elif not column.said and left.name == "bars" and left.number == column.number - 1:
+            owner = left if any(BARS.fullmatch(capitals(text)) for text in layout.texts(column)) else None
         if owner and owner.named_by and layout.texts(column):
             raise Unusable(
                 _SECOND_COLUMN,
@@ -201,6 +211,16 @@ def _refuse_second_columns(layout: Layout, width: int) -> None:
                 under=f" ({quoted(own[-1])})" if own else "",
                 header=quoted(owner.named_by.text),
             )
+
+
+def _are_alike(one: Column, other: Column, rows: list[Row]) -> bool:
+    """Whether some row has numbers of much the same size in both."""
+    for row in rows:
+        if has_number(row, one.number) and has_number(row, other.number):
+            first, second = (rough_number(row.text(column.number)) for column in (one, other))
+            if first <= _ALIKE * second and second <= _ALIKE * first:
+                return True
+    return False
 
 
 def _is_heading(column: Column) -> bool:

@@ -19,11 +19,11 @@ from kanepe_xl.schedule.reader.drafts import Deriver, Draft, in_cell
 from kanepe_xl.schedule.reader.filling import fill_settings, fill_statements
 from kanepe_xl.schedule.reader.headers import gives, is_among
 from kanepe_xl.schedule.reader.labels import LOADS, Label, is_storey, label, may_be_storey, storey_in
-from kanepe_xl.schedule.reader.layout import Layout
+from kanepe_xl.schedule.reader.layout import Layout, has_number
 from kanepe_xl.schedule.reader.numbers import EITHER_WAY, Numbers, mark_in_use
 from kanepe_xl.schedule.reader.reading import Reading
 from kanepe_xl.schedule.reader.stated_units import StatedUnits, take_heading_units
-from kanepe_xl.schedule.reader.statements import statements_in
+from kanepe_xl.schedule.reader.statements import statements_in, statements_of
 from kanepe_xl.schedule.reader.table import (
     MOST_ROWS,
     Fault,
@@ -117,7 +117,7 @@ class Members:
             column.number: CellReader(column, self._numbers, reading.form, each)
             for column, each in zip(self._read, texts, strict=True)
         }
-        self._loads = [column for column in self._read if column.name in LOADS]
+        self._loads = [column for column in self._read if column.name in LOADS and layout.texts(column)]
         self._pairings = pairings(self._loads)
         self._width = layout.head[0].length if table.delimiter else 0
         self._some_row_fits = any(row.length == self._width for row in self._rows)
@@ -129,14 +129,14 @@ class Members:
         stated = StatedUnits(layout, self._rows, self._reading.vocabulary)
         around = (*layout.title, *first.captions, *self._body.footnotes)
         remarks = [remark for row in around for remark in row.remarks() if remark.address not in used]
-        for remark in (
-            *remarks,
-            *self._table.remarks,
-            *self._carried.header_remarks(),
-            Remark(sheet, quoted(sheet)),
-        ):
-            stated.take(remark)
-        between = (remark for part in later for row in part.captions for remark in row.remarks())
+        remarks += [*self._carried.header_remarks(), Remark(sheet, quoted(sheet))]
+        # A comment on one member's cell speaks for that cell.
+        own = {row.address(at) for row in self._rows for at in row.cells} if self._table.remarks else set()
+        for remark in (*remarks, *self._table.remarks):
+            stated.take(remark, for_all_rows=remark.address not in own)
+        wordy = [row for row in self._rows if not any(has_number(row, c.number) for c in self._read)]
+        captions = [row for part in later for row in part.captions]
+        between = (remark for row in (*captions, *wordy) for remark in row.remarks())
         for remark in (*between, *self._carried.remarks()):
             stated.take(remark, for_all_rows=False)
         self._notes += stated.notes
@@ -180,8 +180,9 @@ class Members:
     def _fill(self, parts: list[tuple[Part, list[Draft]]], drafts: list[Draft]) -> None:
         reading = self._reading
 
-        def fill(rows: list[Row], drafts: list[Draft]) -> None:
+        def fill(rows: list[Row], drafts: list[Draft], *remarks: Remark) -> None:
             statements = [each for row in rows for each in statements_in(row, reading)]
+            statements += [each for remark in remarks for each in statements_of(*remark, reading)]
             self._notes += fill_statements(drafts, statements, reading)
 
         self._notes += fill_settings(drafts, reading)
@@ -190,7 +191,8 @@ class Members:
         # What stands over the first rows, and names no storey, is the title's.
         opening = parts[0][0].captions if len(parts) > 1 and not any(parts[0][0].label) else []
         opening = [row for row in opening if not any(storey_in(each.text) for each in row.remarks())]
-        fill([*self._layout.title, *opening, *self._body.footnotes], drafts)
+        boxes = [remark for remark in self._table.remarks if remark.address[0] == "["]
+        fill([*self._layout.title, *opening, *self._body.footnotes], drafts, *boxes)
 
     def _drafts(self, part: Part) -> list[Draft]:
         drafts, storey = [], part.storey or self._whole.storey

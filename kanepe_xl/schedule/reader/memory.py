@@ -23,14 +23,14 @@ _MISSING = ("<NA>", "NaT")
 def table_of(source: Any) -> Table:
     """The headers are row 1, as they would be in a file."""
     table = Table()
-    for number, record in enumerate(_records(source), 1):
+    for number, record in enumerate(records_of(source), 1):
         cells = {at: cell for at, value in enumerate(record, 1) if (cell := as_cell(value)) is not None}
         if cells:
             table.add(Row(number, cells))
     return table
 
 
-def _records(source: Any) -> list[Any]:
+def records_of(source: Any) -> list[Any]:
     if hasattr(source, "columns") and hasattr(source, "itertuples"):
         frame = source.reset_index() if any(source.index.names) else source
         return [frame.columns, *frame.itertuples(index=False)]

@@ -47,16 +47,18 @@ _FLANGED = _NOT_COVERED.format(shape=Text("an L, T or U section", "διατομ�
 
 # Greek capitals with a Latin twin are written as that twin, as ``capitals`` leaves them.
 _SIZE = r"([0-9]+(?:[.,][0-9]+)?)"
-_BAR = "[ΦØ∅⌀ФF]"
-SECTION = re.compile(rf"{_SIZE} ?([^0-9/X×*]*?) ?[/X×*] ?{_SIZE} ?([^0-9/X×*]*)")
+_BAR = r"[ΦØ∅⌀ФF](?:\.(?= ?[0-9]))?"
+SECTION = re.compile(rf"{_SIZE} ?([^0-9/X×*]*?) ?(?:[/X×*]|EΠI) ?{_SIZE} ?([^0-9/X×*]*)")
 BARS = re.compile(rf"([0-9]{{0,4}}) ?[X×]? ?{_BAR} ?{_SIZE}(?: ?MM)?")
 LAP = re.compile(rf"{_SIZE} ?[X×*·]? ?(?:{_BAR}|DB?)")
 _CIRCLE = re.compile(rf"(?:{_BAR}|[DRΔ]) ?=? ?{_SIZE}[^0-9]*|(?:KYKΛ|CIRC|ROUND|ΣTPOΓΓ).*")
 _FLANGES = re.compile(r"[ΓLTΠU](?: ?[0-9].*[/X×].*)?|(?:[^0-9]*[0-9]+[^0-9]*?[/X×*+]){2}.*[0-9].*")
 _BETWEEN_BARS = re.compile(rf" ?(?:[+&;]|KAI|,(?= |[0-9]+ ?{_BAR})) ?|(?<=[0-9]) (?=[0-9]+ ?{_BAR}|Σ)")
+_AT_CORNERS = re.compile(r" ?\(?(?:ΣTIΣ )?(?:ΓΩN|CORNER)\w*\.?\)?$")
+_AT_SIDES = re.compile(r" ?\(?(?:ΣTIΣ )?(?:ΠΛEYP|ENΔIAM|SIDE)\w*\.?\)?$")
 _HOOPS = re.compile(
     rf"(?P<count>[1-9])? ?(?:Σ(?:YNΔ\w*?)?[.:]? ?)?(?P<sets>[1-9])? ?{_BAR} ?(?P<db>[0-9]+(?:[.,][0-9]+)?)(?: ?MM)?"
-    rf" ?(?:[/@]|ANA|C/C|AT) ?(?P<one>[0-9]+(?:[.,][0-9]+)?)(?: ?(?:[-–/÷~(]|EΩΣ) ?(?P<other>[0-9]+(?:[.,][0-9]+)?)\)?)?"
+    rf" ?(?:[/@-]|ANA|C/C|AT) ?(?P<one>[0-9]+(?:[.,][0-9]+)?)(?: ?(?:[-–/÷~(]|EΩΣ) ?(?P<other>[0-9]+(?:[.,][0-9]+)?)\)?)?"
     r" ?(?P<unit>[^0-9]*)"
 )
 _LEGS = re.compile(
@@ -87,6 +89,8 @@ class Hoops(NamedTuple):
 
 def hoops(text: str) -> Hoops | None:
     legs = _LEGS.search(text)
+    # Φ8/10 - Φ8/20 is Φ8/10-20.
+    text = re.sub(rf"({_BAR} ?[0-9]+ ?/)( ?[0-9.,]+) ?(?:[-+&;/]|, |KAI)? ?\1", r"\1\2-", text)
     match = _HOOPS.fullmatch(_LEGS.sub(" ", text).strip())
     if match is None:
         return None
@@ -101,7 +105,15 @@ def hoops(text: str) -> Hoops | None:
 
 def terms(text: str) -> list[str]:
     """The parts of 4Φ20+4Φ16."""
-    return _BETWEEN_BARS.split(text)
+    first, *others = _BETWEEN_BARS.split(text)
+    return [_AT_CORNERS.sub("", first), *(_AT_SIDES.sub("", part) for part in others)]
+
+
+def without_steel(text: str) -> tuple[str, str]:
+    """The bars or hoops of "8Φ16 St III", and their steel if it follows."""
+    match = re.fullmatch(r"(.+?[0-9M])[ ,]+\(?(B?S[^()]{1,12}|B ?500 ?[ABC])\)?", text)
+    is_steel = match and (old_steel(match[2]) or steel_class(match[2]))
+    return (match[1], match[2]) if match and is_steel else (text, "")
 
 
 def bars(parts: list[str], corners: int, number: Callable[[str], float]) -> tuple[float, Values]:
@@ -180,6 +192,7 @@ def is_plain(grade: str) -> bool | None:
 def year(text: str) -> float | None:
     """The earliest that a text names."""
     years = [int(found) for found in _YEAR.findall(re.sub(r"^([12])[.,]([0-9]{3})$", r"\1\2", text))]
+    years = years or [1900 + int(found) for found in re.findall(r"(?:ΔEK\D*|^['’])([2-9]0)(?![0-9])", text)]
     if not years or (re.match("ΠPO|ΠPIN|BEFORE|PRE|<", text) and years[0] > 1985):
         return None
     return float(min(years) + bool(re.match("META|AFTER|POST|>", text)))

@@ -33,6 +33,12 @@ def _marks(digits: str) -> list[str]:
     return [mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(digits)]
 
 
+def rough_number(text: str) -> float:
+    """The size of the number that a text starts with, before the decimal mark is known; else 0."""
+    match = re.match(r"\D?([0-9]{0,15})(?:[.,]([0-9]*))?", text)
+    return float(f"0{match[1]}.{match[2] or ''}") if match else 0
+
+
 def mark_in_use(texts: Iterable[str]) -> str | None:
     """The decimal mark of a file, if its numbers show one and only one."""
     found = (_marks(digits) for text in texts for digits in _DIGITS.findall(text) if not digits.isdigit())

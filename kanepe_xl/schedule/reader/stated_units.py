@@ -32,7 +32,7 @@ _SUBJECTS = {
     "MPa": r"αντοχ|τασ[εη]|υλικ|strength|stress|material",
     "rad": r"στροφ|θ|rotation|drift",
 }
-_ANY_SUBJECT = r"μοναδ|τιμεσ|μεγεθη|\bunits?\b|values|^\W*(?:σε|in)?\W*$"
+_ANY_SUBJECT = r"μοναδ|\bολα\b|\ball\b|τιμεσ|μεγεθη|\bunits?\b|values|^\W*(?:σε|in)?\W*$"
 _OTHER_SUBJECT = re.compile(r"βαρ[οη]|weight|εδαφ|soil|τεμνουσ|shear")
 _UNKNOWN_UNIT = re.compile(r"\b(?:σε|in) +([a-z][a-z./]{0,5})(?![\w/])")
 _MULTIPLIER = re.compile(r"(?<![0-9] )(?<!\w)[x×χ*] ?10(?:00?|\^?-?[0-9²³])?(?![0-9])|χιλιαδ|thousands")

@@ -21,7 +21,8 @@ _GRADE = re.compile(
     r"(?<![\w/])(?:C ?[0-9]{2}/[0-9]{2}|BN? ?(?:120|150|160|225|250|300|350|450)|S ?(?:220|400|500)S?|B ?500[ABC]"
     r"|ST(?:AHL)?[ .]{0,2}(?:IV|I{1,3})[AB]?)(?![\w])"
 )
-_BUILT = re.compile(r"κατασκευ|ανεγερ|αδεια|χτιστ|κτιστ|built|construct|permit")
+_BUILT = re.compile(r"κατασκευ|ανεγερ|αδεια|χτιστ|κτιστ|οικοδομ|πολυκατοικ|built|construct|permit")
+_EXAMPLE = re.compile(r"π\.χ\.|e\.g\.")
 _OF_HOOPS = re.compile(r"συνδετ|συνδ\.|hoop|stirrup")
 _OF_NEW_WORK = re.compile(
     r"\bνε[οαω]|μανδυ|ενισχυσησ|ελασμ|γωνιακ|εκτοξευ|\bnew\b|jacket|strap|δοκ[οω]|πλακ|beam|slab"
@@ -31,11 +32,12 @@ _LONGEST, _TALLEST, _LONGEST_NAME = 500, 15, 4
 
 
 class Statement(NamedTuple):
-    """``values`` is empty if what it says of ``name`` cannot be used."""
+    """``values`` is empty if what it says of ``name`` cannot be used. That needs no warning if it ``is_aside``."""
 
     name: str
     values: Values
     source: Text
+    is_aside: bool = False
 
 
 def statements_in(row: Row, reading: Reading) -> list[Statement]:
@@ -55,12 +57,14 @@ def statements_in(row: Row, reading: Reading) -> list[Statement]:
                 found.append(stated)
                 taken = after
         elif not header:
-            found += _in_text(text, row.address(number), reading)
+            found += statements_of(text, row.address(number), reading)
     return found
 
 
-def _in_text(text: str, address: str, reading: Reading) -> Iterator[Statement]:
-    for clause in filter(None, (each.strip(" .") for each in _CLAUSES.split(text))):
+def statements_of(text: str, address: str, reading: Reading) -> Iterator[Statement]:
+    for clause in (
+        () if _EXAMPLE.search(text) else filter(None, (each.strip(" .") for each in _CLAUSES.split(text)))
+    ):
         source, said = _SOURCE.format(typed=quoted(clause), address=address), folded(clause)
         named = _named(clause, source, reading)
         if named and named.values:
@@ -72,8 +76,9 @@ def _in_text(text: str, address: str, reading: Reading) -> Iterator[Statement]:
             name = "concrete" if is_concrete else "hoop_steel" if _OF_HOOPS.search(said) else "steel"
             if gives(name)[0] in reading.form.fields:
                 yield _stated(Header(name, name), grade, clause, source, reading)
-        if _BUILT.search(said) and (year := notations.year(capitals(clause))) and year <= 1985:
-            yield Statement("pre_1985", {YEAR: year}, source)
+        if (year := notations.year(capitals(clause))) and year <= 1985:
+            is_built = bool(_BUILT.search(said))
+            yield Statement("pre_1985", {YEAR: year} if is_built else {}, source, not is_built)
         elif named and not grades:
             yield named
 
@@ -115,4 +120,4 @@ def _stated(header: Header, cell: Cell, name: str, source: Text, reading: Readin
         values = {}
     if "height" in values and capitals(header.word) == capitals("ύψος"):
         values = {}
-    return Statement(gives(header.name.partition(" or ")[0])[0], values, source)
+    return Statement(gives(header.name.partition(" or ")[0])[0], values, source, isinstance(year, float))

@@ -80,7 +80,7 @@ class Row:
 
 
 class Remark(NamedTuple):
-    """A text that is no value of the table, such as a title or a footnote."""
+    """A text that is no value of the table, such as a title. In no cell, its ``address`` is a word in brackets."""
 
     text: str
     address: str

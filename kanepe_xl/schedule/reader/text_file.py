@@ -158,7 +158,7 @@ def _head(text: str, delimiter: str) -> list[Row]:
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
-    text = _with_dittos_quoted(text, delimiter)
+    text = with_dittos_quoted(text, delimiter)
     # One more line shows a quotation mark that is still open at the end.
     lines = io.StringIO(f"{text}\n{delimiter}", newline="")
     reader, number = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
@@ -180,7 +180,7 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
         raise Unusable(_LONG_CELL, line=number) from None
 
 
-def _with_dittos_quoted(text: str, delimiter: str) -> str:
+def with_dittos_quoted(text: str, delimiter: str) -> str:
     """Where each quotation mark of a line is a cell by itself, it is a ditto mark, typed by hand."""
     if f'{delimiter}"{delimiter}' not in text:
         return text

@@ -28,12 +28,12 @@ _CONVERSIONS = {
     "kN": {
         "kN kNt": 1.0,
         "MN": 1000.0,
-        "N Nt": 0.001,
+        "N": 0.001,
         "daN": 0.01,
         "t tn tf ton tons tonf tonne tonnes Mp τόνοι τόννοι τόνους τόννους τόνων τόνος": _TONNE_FORCE,
         "kg kgf kp kgr χγρ κιλά": _TONNE_FORCE / 1000,
     },
-    "kNm": {"kNm": 1.0, "MNm": 1000.0, "Nm": 0.001, "kNcm": 0.01, "tm tnm tfm tonm tonfm Mpm": _TONNE_FORCE},
+    "kNm": {"kNm": 1.0, "MNm": 1000.0, "kNcm": 0.01, "tm tnm tfm tonm tonfm Mpm": _TONNE_FORCE},
     "rad": {"rad": 1.0, "%": 0.01, "‰ mrad": 0.001, "° deg μοίρες": math.pi / 180},
 }
 _NO_UNIT = "- – — / τεμ τμχ pcs no ΝΑΙ/ΟΧΙ yes/no Y/N Ν/Ο 0/1 1/0"

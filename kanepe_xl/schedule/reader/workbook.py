@@ -22,7 +22,17 @@ from openpyxl.utils.escape import unescape
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import units
-from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Covered, Fault, Formatted, Row, Table, shown
+from kanepe_xl.schedule.reader.table import (
+    HEAD_ROWS,
+    Cell,
+    Covered,
+    Fault,
+    Formatted,
+    Remark,
+    Row,
+    Table,
+    shown,
+)
 from kanepe_xl.schedule.spelling import trimmed
 from kanepe_xl.xlsx.relationships import part_key, relationships, relationships_part
 
@@ -39,6 +49,7 @@ _NOT_CALCULATED = Text(
 )
 _TRUE = ("1", "true")
 _PLACE = re.compile(r"(?:'(.+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::[$A-Z0-9]+)?")
+_PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F]{6}|[0-9]+|[A-Z])')
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
@@ -78,21 +89,43 @@ class Workbook:
                 self._awaits_calculation = True
 
     def head(self, sheet: str, rows: int = HEAD_ROWS) -> list[Row]:
-        return list(islice(self._rows(sheet, frozenset(), 0, []), rows))
+        return list(islice(self.rows(sheet, []), rows))
 
     def table(self, sheet: str, ignored: Set[int] = frozenset(), ignored_from: int = 0) -> Table:
         """Without the ``ignored`` columns, from the row ``ignored_from`` on."""
         table, merged = Table(), list[str]()
-        for row in self._rows(sheet, ignored, ignored_from, merged):
+        for row in self.rows(sheet, merged, ignored, ignored_from, table.remarks):
             table.add(row)
         fill_merged(table.rows, merged)
+        table.remarks += self._floating(self.sheets[sheet])
         return table
 
-    def _rows(self, sheet: str, ignored: Set[int], ignored_from: int, merged: list[str]) -> Iterator[Row]:
+    def _floating(self, part: str) -> Iterator[Remark]:
+        """The comments and the text boxes of a sheet."""
+        has_links = part_key(relationships_part(part)) in self._parts
+        for kind, target in self._related(part).values() if has_links else ():
+            if kind in ("comments", "drawing") and part_key(target) in self._parts:
+                for element in self._elements(target, "comment", "txBody"):
+                    lines = element.findall("{*}p") or [element]
+                    yield Remark("\n".join(map(_text, lines)), element.get("ref", "[TextBox]"))
+
+    def rows(
+        self,
+        sheet: str,
+        merged: list[str],
+        ignored: Set[int] = frozenset(),
+        ignored_from: int = 0,
+        margins: list[Remark] | None = None,
+    ) -> Iterator[Row]:
+        """However many. After the last, ``merged`` has the merged ranges and ``margins`` the page's header and footer."""
         number = 0
-        for element in self._elements(self.sheets[sheet], "row", "mergeCell"):
-            if not element.tag.endswith("row"):
+        for element in self._elements(self.sheets[sheet], "row", "mergeCell", "oddHeader", "oddFooter"):
+            if element.tag.endswith("mergeCell"):
                 merged.append(element.get("ref"))
+                continue
+            if not element.tag.endswith("row"):
+                if margins is not None:
+                    margins.append(Remark(_PRINT_CODE.sub("\n", element.text or ""), "[Header/Footer]"))
                 continue
             number = int(element.get("r", number + 1))
             skipped = ignored if number >= ignored_from else ()
@@ -199,7 +232,9 @@ def _look(code: str) -> tuple[str, str] | None:
         return "percent", "%"
     if re.fullmatch("00+", code):
         return "padded", code
-    return ("unit", literal) if units.is_unit(literal) else None
+    # A unit may also be typed bare, or as a currency.
+    named = [literal, *re.findall(r"\[\$([^\]-]+)", bare), *(unit for unit, _ in units.mentioned(literal))]
+    return next((("unit", unit) for unit in (*named, bare.strip("0#?.,_) ")) if units.is_unit(unit)), None)
 
 
 def fill_merged(rows: list[Row], merged: list[str]) -> None:

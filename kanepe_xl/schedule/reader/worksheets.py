@@ -11,7 +11,16 @@ from kanepe_xl.schedule.reader.labels import storey_in
 from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, SURE_HEADERS, find_layout, header_score
 from kanepe_xl.schedule.reader.members import Members
 from kanepe_xl.schedule.reader.reading import Reading
-from kanepe_xl.schedule.reader.table import MOST_ROWS, Row, Table, Unusable, listed, quoted, too_many_rows
+from kanepe_xl.schedule.reader.table import (
+    MOST_ROWS,
+    Remark,
+    Row,
+    Table,
+    Unusable,
+    listed,
+    quoted,
+    too_many_rows,
+)
 
 _SHEET_READ = Text("The sheet {sheets} was read.", "Διαβάστηκε το φύλλο {sheets}.")
 _SHEETS_READ = Text(
@@ -90,6 +99,10 @@ def from_sheets(tables: dict[str, Table], every: Collection[str], reading: Readi
     for title, table in tables.items():
         for row in table.rows if several else ():
             row.sheet = title
+        if several:
+            table.remarks = [
+                Remark(text, at if at[0] == "[" else f"{title}!{at}") for text, at in table.remarks
+            ]
         try:
             read[title] = from_table(table, reading, title, several)
         except Unusable as fault:

@@ -17,6 +17,7 @@ from support.schedules import (
 )
 
 BARS = "bars_b bars_h db"
+HOOPS = {"hoop_db": 6, "hoop_spacing": 250, "hoop_legs": 2}
 
 
 @pytest.mark.parametrize(
@@ -45,6 +46,50 @@ BARS = "bars_b bars_h db"
             {"hoops": "ø6 @ 20 cm", "135°": "ΟΧΙ"},
             {"hoop_db": 6, "hoop_spacing": 200, "hoop_legs": 2, "hoop_hooks": False},
         ),
+        *(
+            (BARS, {"ΟΠΛ.": typed}, {"db": 20, "db_side": 16})
+            for typed in ("4Φ20+4Φ16", "4ø20 + 2ø16 + 2ø16", "4φ20,4φ16", "4Φ20 4Φ16", "4Φ20 (γωνίες) & 4Φ16")
+        ),
+        (BARS, {"bars": "4Φ16+4Φ16"}, {}),
+        (
+            BARS,
+            {"b": 250, "h": 500, "bars": "2Φ14+4Φ20"},
+            {"b": 250, "h": 500, "bars_b": 2, "db": 20, "db_side": 14},
+        ),
+        (BARS, {"b": 500, "h": 250, "bars": "6Φ16"}, {"b": 500, "h": 250, "bars_h": 2}),
+        (BARS, {"b": 250, "h": 700, "bars": "10Φ16"}, {"b": 250, "h": 700, "bars_b": 2, "bars_h": 5}),
+        (BARS, {"b": 350, "bars": "8Φ16"}, {"b": 350}),
+        (BARS, {"Γωνιακές ράβδοι": "4Φ20", "Πλευρικές ράβδοι": "4Φ16"}, {"db": 20, "db_side": 16}),
+        (BARS, {"bars_b": "2Φ20+1Φ16", "bars_h": "2Φ20+1Φ16"}, {"db": 20, "db_side": 16}),
+        (BARS, {"bars": "8Φ16+ΣΦ6/25"}, HOOPS),
+        *(
+            ("", {"ΣΥΝΔ.": typed}, HOOPS)
+            for typed in (
+                "Φ6/25",
+                "Σ.Φ.6/25",
+                "συνδ. Φ6 ανά 25 εκ.",
+                "Φ6/0,25",
+                "Φ6/10-25",
+                "Φ6/25(10)",
+                "6/250",
+                "Φ6/10 + Φ6/25",
+                "Φ6/25 δίτμητοι",
+            )
+        ),
+        ("", {"Συνδετήρες (cm)": "4τμ. Φ6/25"}, HOOPS | {"hoop_legs": 4}),
+        ("", {"Συνδετήρες": "Φ6/25", "σκέλη": 3}, HOOPS | {"hoop_legs": 3}),
+        ("d_1", {"Επικάλυψη (cm)": "2,5"}, {"d_1": 25 + 8 + 8}),
+        ("d_1", {"ΕΠΙΚ.": 25, "hoops": "Φ6/25"}, HOOPS | {"d_1": 25 + 6 + 8}),
+        ("", {"Μάτιση": "40Φ"}, {"lap": 640}),
+        ("", {"Μήκος παράθεσης (cm)": "χωρίς"}, {"lap": 0}),
+        ("", {"ℓs (m)": 0.6}, {"lap": 600}),
+        ("", {"Είδος ράβδων": "λείες"}, {"plain_bars": True}),
+        *(
+            ("", {"Έτος κατασκ.": typed}, {"pre_1985": True})
+            for typed in (1972, "1968-70", "δεκαετία '70", 1985)
+        ),
+        *(("", {"Χρονολογία": typed}, {"pre_1985": False}) for typed in (1996, "μετά το 1985")),
+        ("b h", {"ΔΙΑΣΤ. (εκ.)": "40 επί 40"}, {}),
         ("", {"fck": "C16/20", "fyk": "S400"}, {}),
         ("", {"fck": "c 30 / 37", "fyk": "Β500C"}, {"fck": 30, "fyk": 500}),
         ("fck fyk", {"Σκυρόδεμα": "C16", "Χάλυβας": "S400s"}, {}),
@@ -78,6 +123,17 @@ def test_notations(tmp_path, without, cells, values):
         ("", {"hoops": "Φ8/50"}, "may be in cm or in mm. Put the unit in the header, as in hoops (cm)"),
         ("", {"hoops": "5Φ8/m"}, "is not written as Φ8/200"),
         ("", {"hoop_fyw": "S220"}, "this column holds the mean"),
+        ("b h", {"section (cm)": "D=40"}, "is a circular section"),
+        ("b h", {"section (cm)": "Γ 50/50/20"}, "is an L, T or U section"),
+        ("b h", {"section (cm)": "20/150"}, "is a wall"),
+        ("", {"Σχήμα": "κυκλικό"}, "is a circular section"),
+        (BARS, {"bars": "8Φ20+4Φ16"}, "which bars stand at the corners"),
+        (BARS, {"h": 420, "bars": "6Φ16"}, "does not tell how many bars lie along each side"),
+        ("", {"hoops (mm)": "Φ6/25"}, "would mean 25 mm"),
+        ("", {"sw": 25}, "head the column sw (cm)"),
+        ("d_1", {"d1": 6}, "no cover, if it is in mm. If it is in cm, head the column d1 (cm)"),
+        ("d_1", {"cover": 2.5}, "may be in cm or in mm"),
+        ("", {"Έτος": "παλιό"}, "is not a year"),
         ("", {"db": "8Φ16"}, "is not a number"),
         ("", {"fck": "C16/25"}, "is not a class of concrete"),
         ("", {"fck": "S400"}, "is not a number"),
@@ -96,6 +152,39 @@ def test_doubtful_notations_fail_their_row(tmp_path, without, cells, cause):
     assert set(values) <= set(fields())
     if "Φ" not in str(values):
         assert read_rows(tmp_path, [["id", *values], ["K1", *values.values()]]).members[0].errors
+
+
+@pytest.mark.parametrize(
+    ("without", "cells", "said"),
+    [
+        (BARS, {"h": 600, "bars": "6Φ16"}, "2 along b and 3 along h"),
+        ("d_1", {"cover": 25}, "cover + hoop + db/2. Where the hoops are not given, they were taken as Φ8"),
+        ("", {"hoops": "Φ8/100-200"}, "the wider was taken"),
+        ("", {"hoops": "Φ8/20"}, "as drawings write them"),
+        ("", {"hoops": "Φ8/200"}, "were taken to have 2"),
+        ("", {"Έτος": 1972}, "pre_1985 follows from the year"),
+        ("height", {"ΥΨΟΣ ΟΡΟΦΟΥ (m)": 3}, "was taken as the clear height"),
+    ],
+)
+def test_what_was_assumed_is_noted(tmp_path, without, cells, said):
+    assert said in notes(read_rows(tmp_path, changed(without, cells)))
+
+
+@pytest.mark.parametrize(
+    ("without", "cells", "values", "cause"),
+    [
+        ("", {"hoops": "2Φ6/25"}, HOOPS, "may count hoops or legs"),
+        (BARS, {"bars": "4Φ16+4Φ20"}, {"db": 20, "db_side": 16}, "the larger bars at the corners"),
+        ("", {"Έτος": 1972, "pre_1985": "no"}, {"pre_1985": False}, "yet pre_1985 is no"),
+        ("", {"lap": 60}, {"lap": 60}, "very small for mm"),
+        ("", {"Πρόσθετος οπλισμός": "2Φ14"}, {}, "If these are bars of the column"),
+        ("", {"ΔΝ σεισμού": 200}, {}, "If it is axial"),
+    ],
+)
+def test_a_likely_reading_is_taken_with_a_warning(tmp_path, without, cells, values, cause):
+    (member,) = read_rows(tmp_path, changed(without, cells)).members
+    assert (member.values, member.errors) == (VALUES | values, [])
+    assert [cause in warning.en for warning in member.warnings] == [True]
 
 
 def test_the_examples_of_the_manual(tmp_path):
