@@ -81,6 +81,7 @@ class Validation:
 
     area: Area
     allowed: Quantity | Area | Text
+    strict: bool = True  # Else it only offers its list.
 
 
 @dataclass(frozen=True)

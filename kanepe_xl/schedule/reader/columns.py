@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.aliases import NOTATIONS, PARTS, TAGS
-from kanepe_xl.schedule.reader.headers import Header, Vocabulary, is_force_symbol, unit_within
+from kanepe_xl.schedule.reader.headers import Header, Vocabulary, gives, is_force_symbol, unit_within
 from kanepe_xl.schedule.reader.labels import LOADS, Label, label
 from kanepe_xl.schedule.reader.table import Covered, Row, Unusable, quoted
 
@@ -97,7 +97,7 @@ def column_under(
     main = head[0]
     column = Column(number, main.text(number), main.address(number))
     column.said = _said_over(number, head, above, left)
-    found = _find_name(column, main.number, left, vocabulary)
+    found = _find_name(column, main, left, vocabulary)
     if found is None:
         texts = (said.text for at, said in column.said.items() if at >= main.number and said.sure)
         first, *others = list(dict.fromkeys(texts)) or [""]
@@ -144,7 +144,7 @@ def _said_over(number: int, head: list[Row], above: list[Row], left: Column | No
     return said
 
 
-def _find_name(column: Column, main: int, left: Column | None, vocabulary: Vocabulary) -> Header | None:
+def _find_name(column: Column, headers: Row, left: Column | None, vocabulary: Vocabulary) -> Header | None:
     def named(found: Header, by: Said, own: Said) -> Header:
         column.named_by, column.text, column.address = by, own.text, own.address
         return found
@@ -152,8 +152,9 @@ def _find_name(column: Column, main: int, left: Column | None, vocabulary: Vocab
     def reaches(said: Said) -> bool:
         return said.sure or bool(left and left.named_by and left.named_by.address == said.address)
 
-    stack = list({said.text: (at, said) for at, said in reversed(column.said.items())}.values())[::-1]
-    stack.sort(key=lambda each: each[0])
+    main = headers.number
+    # Each text once, at its highest row.
+    stack = sorted({said.text: (at, said) for at, said in reversed(column.said.items())}.values())
     headed = [(at, said, vocabulary.header(said.text)) for at, said in stack]
     for (_, heading, found), (at, said, own) in pairwise(headed):
         if found and found.name in PARTS and reaches(heading) and said.origin == column.number and at >= main:
@@ -166,7 +167,7 @@ def _find_name(column: Column, main: int, left: Column | None, vocabulary: Vocab
     ]
     for at, said in own_texts:
         found = vocabulary.header(said.text) if at == main or not units.is_unit(said.text) else None
-        if found and not _labels_a_load(said, headed):
+        if found and not _is_direction(said, headed, headers, vocabulary):
             return named(found, said, said)
     for at, said, found in reversed(headed):
         if not found or not reaches(said) or any(said.text == own.text for _, own in own_texts):
@@ -179,12 +180,14 @@ def _find_name(column: Column, main: int, left: Column | None, vocabulary: Vocab
     return None
 
 
-def _labels_a_load(said: Said, headed: list[tuple[int, Said, Header | None]]) -> bool:
-    """As h and b do under θd."""
+def _is_direction(said: Said, headed: list[tuple[int, Said, Header | None]], main: Row, vocabulary: Vocabulary) -> bool:
+    """As h and b are under θd, unless they are the table's only sides and θd is a title's."""
     place = next(at for at, each, _ in headed if each.text == said.text)
-    under_load = any(found and found.name in LOADS and each.sure and at < place for at, each, found in headed)
-    loosely = any(found and found.name == "theta_d" and at == place - 1 for at, _, found in headed)
-    return (under_load or loosely) and label(said.text) is not None
+    is_under = any(found and found.name == "theta_d" and at == place - 1 for at, _, found in headed)
+    if not is_under or label(said.text) is None:
+        return False
+    others = (vocabulary.header(main.text(at)) for at in main.cells if at != said.origin)
+    return place > main.number or any(found and said.text in gives(found.name) for found in others)
 
 
 def _label_in(text: str, name: str) -> Label | None:

@@ -1,6 +1,7 @@
 """What one header means: a field under any of its names, and the unit that it is in."""
 
 import re
+from collections import defaultdict
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -26,7 +27,9 @@ _TRAILING = re.compile(r"(.+?)(?:\s+(?:in|σε)\s+|[\s,_/]+|(?=[%‰]))([^\s,_]+
 _WORD = re.compile(r"([^\W\d_]+)(?:/([^\W\d_]+))?(\.?)")
 # ν and ρ are ratios, although their capitals look like N and P.
 _SMALL_GREEK_TWINS = frozenset("βηνρ")
-_LONGEST = 200
+_LONGEST, _LONGEST_LABELLED = 200, 70
+# A whole line, as a wrong delimiter leaves it.
+_MANY_CELLS = re.compile(r"[;\t|]|(?:,.*){4}")
 _NEAR = 0.8
 
 
@@ -52,6 +55,7 @@ def is_force_symbol(text: str) -> bool:
     return capitals(text) == "N"
 
 
+@lru_cache(maxsize=4096)
 def is_among(word: str, aliases: str) -> bool:
     return _key(word) in map(_key, aliases.split(";")) or any(
         _shortens(word, alias) for alias in aliases.split(";")
@@ -71,6 +75,7 @@ def unit_within(text: str) -> str:
     return next((part for part in parts if part and units.is_unit(part)), "")
 
 
+@lru_cache(maxsize=4096)
 def _key(text: str) -> str:
     """With its slash, or h/b would pass for a symbol and f/c for fc."""
     return "/".join(map(skeleton, text.replace("×", "x").split("/")))
@@ -78,15 +83,21 @@ def _key(text: str) -> str:
 
 def _shortens(text: str, alias: str) -> bool:
     """As ΔΙΑΣΤ. and ΥΠ/ΜΑ do."""
-    typed, whole = _WORD.findall(capitals(text)), capitals(alias).split()
-    if len(typed) != len(whole) or re.search("[0-9]", text):
+    typed, whole = _words_of(text), _words_of(alias)
+    if not typed or len(typed) != len(whole):
         return False
-    for (start, end, dot), word in zip(typed, whole, strict=True):
+    for (start, end, dot), (word, _, _) in zip(typed, whole, strict=True):
         least = 1 if len(end) > 2 else 2 if end or dot else 99 if text.isascii() else 3
         is_short = len(start) >= least and len(word) > 4 and word.startswith(start) and word.endswith(end)
         if not is_short and start + end != word:
             return False
     return True
+
+
+@lru_cache(maxsize=4096)
+def _words_of(text: str) -> list[tuple[str, str, str]]:
+    """Each as its start, its end after a slash, and its dot. A text with a digit has none."""
+    return [] if re.search("[0-9]", text) else _WORD.findall(capitals(text))
 
 
 class Vocabulary:
@@ -105,9 +116,10 @@ class Vocabulary:
             if self._knows(name)
             for alias in aliases.split("; ")
         ]
-        self._shortenable = [
-            each for each in self._aliases if " " in each[0] or each[0] in SHORTENED.split("; ")
-        ]
+        self._shortenable = defaultdict(list)
+        for alias, name in self._aliases:
+            if " " in alias or alias in SHORTENED.split("; "):
+                self._shortenable[capitals(alias[0])].append((alias, name))
         loose = {_key(alias) for aliases in LOOSE_ALIASES.values() for alias in aliases.split(";")}
         self._loose = loose - self._names.keys()
         self._names |= {_key(a): name for a, name in self._aliases if _key(a) not in loose - self._loose}
@@ -151,7 +163,8 @@ class Vocabulary:
         return Header(name, text, unit, loose=_key(text) in self._loose)
 
     def _shortened(self, text: str, unit: str) -> Header | None:
-        names = {name for alias, name in self._shortenable if _shortens(text, alias)}
+        initial = next((word[0] for word, _, _ in _words_of(text)), "")
+        names = {name for alias, name in self._shortenable[initial] if _shortens(text, alias)}
         # The cells tell συνδετήρες from συνδυασμός.
         for usual, other in ("hoops", "case"), ("db", "bars"):
             if names == {usual, other}:
@@ -180,6 +193,8 @@ class Vocabulary:
 
     def _labelled(self, text: str) -> Header | None:
         """A load with its case or its direction, as in "N (G+0,3Q)", "max N (t)" and "θd,x"."""
+        if len(text) > _LONGEST_LABELLED or _MANY_CELLS.search(text):
+            return None
         unit = unit_within(text)
         if unit:
             at = text.rindex(unit)

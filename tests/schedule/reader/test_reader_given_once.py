@@ -121,11 +121,9 @@ def test_what_the_title_says_in_vain_is_pointed_out(title, warns):
 
 
 def test_one_message_lists_all_that_an_assessment_lacks():
+    header, row = changed("fck", {"Συνδετήρες": "Φ6/25", "Σκυρόδεμα": "B160", "lap": None})
     with pytest.raises(FileError) as refusal:
-        read_schedule(
-            changed("fck", {"Συνδετήρες": "Φ6/25", "Σκυρόδεμα": "B160", "lap": None}) + [ROW],
-            form=strict_form(),
-        )
+        read_schedule([header, row, row], form=strict_form())
     assert re.findall(r"--set (\w+)=<", str(refusal.value)) == [
         "hoop_fyw",
         "pre_1985",
