@@ -34,6 +34,8 @@ def ids_in(text: str, count: int | None = None) -> tuple[str, ...]:
 
 def group_in(text: str) -> tuple[tuple[str, ...], bool]:
     """The ids that a text may list, and whether it may as well be a single one."""
+    if _ONE.fullmatch(text):
+        return (text,), False
     ids: list[str] = []
     prefix, doubtful = "", False
     # Κ1-Κ2-Κ5 is a list, and Κ1-Κ5 a range.

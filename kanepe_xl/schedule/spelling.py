@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _LATIN_TWINS = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
@@ -15,9 +16,12 @@ def trimmed(text: str) -> str:
 
 def capitals(text: str) -> str:
     """Without accents, and with each Greek capital that has a Latin twin turned into it."""
-    if text.isascii():
-        return text.upper()
-    letters = unicodedata.normalize("NFKD", text)
+    return text.upper() if text.isascii() else "".join(map(_capital, text))
+
+
+@lru_cache(maxsize=4096)
+def _capital(letter: str) -> str:
+    letters = unicodedata.normalize("NFKD", letter)
     return "".join(c for c in letters if not unicodedata.combining(c)).upper().translate(_LATIN_TWINS)
 
 

@@ -81,7 +81,6 @@ class Validation:
 
     area: Area
     allowed: Quantity | Area | Text
-    strict: bool = True  # Else it only offers its list.
 
 
 @dataclass(frozen=True)

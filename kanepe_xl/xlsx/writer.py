@@ -159,7 +159,7 @@ def _validation(book: Book, validation: Validation) -> DataValidation:
     return DataValidation(
         sqref=validation.area.address(),
         allow_blank=True,
-        showErrorMessage=validation.strict,
+        showErrorMessage=True,
         errorTitle=book.say(_WRONG_VALUE),
         error=book.say(message)[:255],
         **rule,

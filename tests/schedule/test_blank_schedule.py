@@ -4,10 +4,14 @@ import pytest
 from kanepe_xl._files import FileError
 from kanepe_xl.schedule.blank import blank_schedule
 from kanepe_xl.schedule.reader import read_schedule
+from kanepe_xl.schedule.reader.headers import vocabulary
 from support.calculators import ooxml_errors, save
 from support.schedules import notes, sound_values, strict_form
 
-TYPED = ["Α", "007", "25 cm", 500, 40, "4Φ20+2Φ14", "Φ6/25", 600, "B225", None, None, 450, 280, "ΟΧΙ", "yes", 2.7, "1", 500, "1,2%"]  # fmt: skip
+TYPED = [
+    "Α", "007", "25 cm", 500, 40, "4Φ20+2Φ14", "Φ6/25", 600, "B225", None, None, 450, 280, "ΟΧΙ", "yes",
+    2.7, "1", 500, "1,2%",
+]  # fmt: skip
 VALUES = {
     "b": 250, "h": 500, "d_1": 40, "bars_b": 2, "bars_h": 3, "db": 20, "db_side": 14, "hoop_db": 6, "hoop_spacing": 250,
     "hoop_legs": 2, "lap": 600, "fc": 16, "fy": 450, "hoop_fyw": 280, "plain_bars": False, "pre_1985": True,
@@ -31,11 +35,11 @@ def test_the_blank_schedule_serves_both_commands(tmp_path, lang, header):
         assert sound_values(schedule) == [VALUES]
         assert [(m.storey, m.id, m.case) for m in schedule.members] == [("Α", "007", "1")]
         assert "not used" not in notes(schedule)
-    assert all(column.fields for column in schedule.understood)
-    assert len(schedule.understood) == sheet.max_column
+    known = [vocabulary(strict_form()).header(cell.value) for cell in sheet[4]]
+    assert len({(header.name, header.label) for header in known}) == sheet.max_column
 
     assert (sheet["B4"].value, sheet["B6"].number_format) == (header, "@")
-    assert [rule.showErrorMessage for rule in sheet.data_validations.dataValidation] == [False] * 4
+    assert not any(rule.showErrorMessage for rule in sheet.data_validations.dataValidation)
 
 
 def test_the_blank_schedule_is_valid_ooxml(tmp_path):

@@ -53,7 +53,7 @@ def read_back(book: Workbook, reading: Reading) -> Schedule | None:
         return None
     version = cell_named(book, marks.FORMAT_NAME)
     if isinstance(version, float) and version > marks.FORMAT:
-        raise Unusable(own_output._NEWER, version=version, ours=marks.FORMAT)
+        raise Unusable(own_output.NEWER, version=version, ours=marks.FORMAT)
     read = own_output.keyed_rows(book, reading, marks.keys_name(marks.COLUMNS), marks.end_name(marks.COLUMNS))
     if not read.members:
         raise Unusable(_NO_COLUMNS)
@@ -75,9 +75,9 @@ def read_back(book: Workbook, reading: Reading) -> Schedule | None:
 
 def _numbered(book: Workbook, members: list[Member]) -> dict[Cell, Member]:
     """Each column by its number, with the messages of the first reading that the engineer has not cleared."""
-    sheet = own_output._place(book, marks.keys_name(marks.COLUMNS)).sheet
+    sheet = own_output.named_place(book, marks.keys_name(marks.COLUMNS)).sheet
     number, error, warning = (
-        own_output._place(book, marks.column_name(key)).column
+        own_output.named_place(book, marks.column_name(key)).column
         for key in (marks.NUMBER, marks.ERROR, marks.WARNING)
     )
     rows = {row.number: row for row in book.table(sheet).rows}
@@ -106,13 +106,13 @@ class _Table:
     """The rows under a hidden row of keys. ``inputs`` are the keys that make a row one of the table's."""
 
     def __init__(self, book: Workbook, reading: Reading, name: str, inputs: list[str]) -> None:
-        self._book, self._place = book, own_output._place(book, marks.keys_name(name))
+        self._book, self._place = book, own_output.named_place(book, marks.keys_name(name))
         end = book.names.get(marks.end_name(name))
         self._end = end.row if end and end.sheet == self._place.sheet else np.inf
-        keys = own_output._row_at(book, self._place).cells
+        keys = own_output.row_at(book, self._place).cells
         self.columns = {str(key): column for column, key in keys.items() if key != NO_KEY}
         if marks.NUMBER not in self.columns or self.columns.keys().isdisjoint(inputs):
-            raise Unusable(own_output._KEYS_MOVED + own_output._START_AGAIN, row=self._place.row)
+            raise Unusable(own_output.KEYS_MOVED + own_output.START_AGAIN, row=self._place.row)
         self._ignored = keys.keys() - self.columns.values()
         fields, numbers = reading.form.fields, Numbers(reading.mark)
         self._readers = {
@@ -130,7 +130,7 @@ class _Table:
             self.columns[marks.NUMBER],
             [reader.column.number for reader in self._readers.values()],
         )
-        for row in self._book._rows(sheet, self._ignored, top, []):
+        for row in self._book.rows(sheet, [], self._ignored, top):
             number, is_inside = row.cells.get(first), top + 2 < row.number < self._end
             if is_inside and type(number) is float:
                 yield number, row

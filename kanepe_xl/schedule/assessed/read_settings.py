@@ -39,7 +39,7 @@ def stored_settings(book: Workbook, reading: Reading) -> dict[str, Any]:
 
 def cell_named(book: Workbook, name: str) -> Cell | None:
     place = book.names.get(name)
-    return own_output._row_at(book, place).cells.get(place.column) if place else None
+    return own_output.row_at(book, place).cells.get(place.column) if place else None
 
 
 def _fabrics(book: Workbook) -> list[dict[str, Any]] | None:

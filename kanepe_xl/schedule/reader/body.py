@@ -132,18 +132,19 @@ class Body:
 
     def _name_parts(self) -> None:
         """Where the ids start again under each caption, as under "Κτίριο Β", the captions tell the columns apart."""
-        ids = [{id_key(row.text(self._id)) for row in part.rows} for part in self.parts]
-        if self._storey or any(part.storey or any(part.label) for part in self.parts):
+        if self._storey or len(self.parts) < 2 or any(part.storey or any(part.label) for part in self.parts):
             return
+        ids = [{id_key(row.text(self._id)) for row in part.rows} for part in self.parts]
         if sum(map(len, ids)) > len(set().union(*ids)):
             for part in self.parts:
                 part.storey = next((remark.text for row in part.captions for remark in row.remarks()), "")
 
     def _fill_dittos(self) -> None:
-        above = None
-        for row in self.rows:
+        texts = {cell for row in self.rows for cell in row.cells.values() if type(cell) is str}
+        above, dittos = None, set(filter(DITTO.fullmatch, texts))
+        for row in self.rows if dittos else ():
             for number, cell in list(row.cells.items()):
-                if type(cell) is str and len(cell) < 9 and DITTO.fullmatch(cell):
+                if type(cell) is str and cell in dittos:
                     if above is None:
                         row.cells[number] = Fault(cell, _NOTHING_ABOVE)
                     elif number in above.cells:
@@ -161,9 +162,9 @@ class Body:
         for part in self.parts:
             first = None
             for row in part.rows:
-                name = id_key(row.text(self._id))
-                follows = first is not None and name in ("", id_key(first.text(self._id)))
-                if first and follows and loads & row.cells.keys() and not described & row.cells.keys():
+                name = row.text(self._id)
+                only_loads = described.isdisjoint(row.cells) and not loads.isdisjoint(row.cells)
+                if first and only_loads and id_key(name) in ("", id_key(first.text(self._id))):
                     pairs.append((first, row))
                 elif first and not name and tags & row.cells.keys() and self._id in first.cells:
                     row.cells[self._id] = first.cells[self._id]

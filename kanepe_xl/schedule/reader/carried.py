@@ -21,6 +21,8 @@ from kanepe_xl.schedule.reader.table import (
 from kanepe_xl.schedule.spelling import capitals
 
 _ROUND = re.compile(r"(?:KYKΛIK\w*|CIRCULAR|ROUND|ΣTPOΓΓYΛ\w*)(?: (?:ΔIATOMH|YΠOΣT\w*|COLUMN|SECTION))?\.?")
+# A quick test, before the exact one. A lone capital T is a name.
+_MAY_BE_FORCE = re.compile(r"\bt\b|(?i:\b(?:t[nfo]|τ[νοό.]|[μm][pnρν]|k[gp])|(?:σε|in) +[tτ]\b)")
 _TOO_MANY = Text(
     "it has more than {most} columns to carry over, which is the limit.",
     "έχει πάνω από {most} στήλες που απλώς μεταφέρονται, που είναι το όριο.",
@@ -55,9 +57,6 @@ class Carried:
             raise Unusable(_TOO_MANY, most=MOST_CARRIED_COLUMNS)
         self.headers = [column.carried_header for column in self._columns]
 
-    def __contains__(self, column: Column) -> bool:
-        return any(column is each for each in self._columns)
-
     def extras(self, row: Row) -> list[str | float | None]:
         cells = (row.cells.get(column.number) for column in self._columns)
         return [
@@ -87,7 +86,8 @@ class Carried:
         return [
             Remark(text, address)
             for text, address in cells.items()
-            if text not in ("T", "Τ") and any(units.factor(unit, "kN") for unit, _ in units.mentioned(text))
+            if _MAY_BE_FORCE.search(text)
+            and any(units.factor(unit, "kN") for unit, _ in units.mentioned(text))
         ]
 
     def flag(self, drafts: list[Draft]) -> list[Text]:

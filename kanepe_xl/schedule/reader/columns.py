@@ -180,7 +180,9 @@ def _find_name(column: Column, headers: Row, left: Column | None, vocabulary: Vo
     return None
 
 
-def _is_direction(said: Said, headed: list[tuple[int, Said, Header | None]], main: Row, vocabulary: Vocabulary) -> bool:
+def _is_direction(
+    said: Said, headed: list[tuple[int, Said, Header | None]], main: Row, vocabulary: Vocabulary
+) -> bool:
     """As h and b are under θd, unless they are the table's only sides and θd is a title's."""
     place = next(at for at, each, _ in headed if each.text == said.text)
     is_under = any(found and found.name == "theta_d" and at == place - 1 for at, _, found in headed)

@@ -49,6 +49,8 @@ class Label(NamedTuple):
     direction: str = ""
 
     def __or__(self, other: "Label") -> "Label":
+        if not any(other):
+            return self
         cases = dict.fromkeys(filter(None, (self.case, other.case)))
         return Label(", ".join(cases), other.direction or self.direction)
 

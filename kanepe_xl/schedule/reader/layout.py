@@ -160,8 +160,13 @@ def _continues_header(row: Row, main: Row, vocabulary: Vocabulary) -> bool:
     if any(has_number(row, number) for number in ours if number not in labelled or main.text(number + 1)):
         return False
     texts = [cell for number in ours if isinstance(cell := row.cells.get(number), str)]
-    if any(unit_within(text) for text in texts):
-        return True
+    for number in ours:
+        text = row.text(number)
+        unit = unit_within(text)
+        # A remark such as "N σε t" may start under any header.
+        is_remark = not text.endswith((")", "]")) and not units.is_unit(text)
+        if unit and (not is_remark or units.factor(unit, vocabulary.base_unit(named[number]))):
+            return True
     if any(re.search("[0-9]", text) for text in ids):
         return False
     telling = [text for text in texts if not units.says_no_unit(text)]

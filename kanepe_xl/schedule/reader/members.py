@@ -173,7 +173,9 @@ class Members:
             self._carried.headers,
             notes=self._notes,
             understood=[
-                self._understood(c, drafts) for c in self._layout.columns if c.name or c in self._carried
+                self._understood(c, drafts)
+                for c in self._layout.columns
+                if any(c.number in r.cells for r in self._rows)
             ],
         )
 
@@ -246,10 +248,10 @@ class Members:
 
     def _cases(self, draft: Draft, captioned: Label) -> list[Draft]:
         row, direction = draft.row, self._tag(draft.row, "direction")
-        direction = "" if direction in DASHES else direction
-        said = captioned | Label(self._tag(row, "case"), (label(direction) or Label()).direction or direction)
         if self._is_shifted(row):
             return [draft]
+        direction = "" if direction in DASHES else direction
+        said = captioned | Label(self._tag(row, "case"), (label(direction) or Label()).direction or direction)
         filled = {c.number for c in self._loads if c.number in row.cells and row.text(c.number) not in DASHES}
         chosen = self._pairings
         if len(chosen) > 1:

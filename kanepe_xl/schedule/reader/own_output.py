@@ -28,11 +28,11 @@ from kanepe_xl.sheets.wide_table import NO_KEY
 
 # A row with this many numbers among the inputs is a member, wherever it stands.
 _FEWEST_NUMBERS = 5
-_START_AGAIN = Text(
+START_AGAIN = Text(
     " Undo that, or start again from the original schedule.",
     " Αναιρέστε το ή ξεκινήστε πάλι από τον αρχικό πίνακα.",
 )
-_NEWER = Text(
+NEWER = Text(
     "a newer kanepe-xl wrote it, in format {version:g}; this one reads format {ours}. Upgrade kanepe-xl.",
     "το έγραψε νεότερο kanepe-xl, σε μορφή {version:g}· αυτό διαβάζει τη μορφή {ours}. Αναβαθμίστε το kanepe-xl.",
 )
@@ -40,7 +40,7 @@ _DELETED = Text(
     "the cell named {name} was deleted, with its row or its sheet.",
     "το κελί με όνομα {name} διαγράφηκε, μαζί με τη γραμμή ή το φύλλο του.",
 )
-_KEYS_MOVED = Text(
+KEYS_MOVED = Text(
     "the hidden row {row}, which names the columns, was changed or moved.",
     "η κρυφή γραμμή {row}, που ονομάζει τις στήλες, άλλαξε ή μετακινήθηκε.",
 )
@@ -70,10 +70,10 @@ def summary_sheet(book: Workbook) -> str | None:
     """The sheet that holds the members, if ``design`` wrote this workbook."""
     # The cell stands in a row of the title, which the engineer may have deleted.
     place = book.names.get(FORMAT_NAME)
-    version = _row_at(book, place).cells.get(place.column) if place else None
+    version = row_at(book, place).cells.get(place.column) if place else None
     if isinstance(version, float) and version > FORMAT:
-        raise Unusable(_NEWER, version=version, ours=FORMAT)
-    return _place(book, KEYS_NAME).sheet if KEYS_NAME in book.names else None
+        raise Unusable(NEWER, version=version, ours=FORMAT)
+    return named_place(book, KEYS_NAME).sheet if KEYS_NAME in book.names else None
 
 
 def read_design(book: Workbook, reading: Reading) -> Schedule:
@@ -88,24 +88,24 @@ def read_design(book: Workbook, reading: Reading) -> Schedule:
     return schedule
 
 
-def _place(book: Workbook, name: str) -> Place:
+def named_place(book: Workbook, name: str) -> Place:
     place = book.names[name]
     if place is None or place.sheet not in book.sheets:
-        raise Unusable(_DELETED + _START_AGAIN, name=name)
+        raise Unusable(_DELETED + START_AGAIN, name=name)
     return place
 
 
-def _row_at(book: Workbook, place: Place) -> Row:
+def row_at(book: Workbook, place: Place) -> Row:
     rows = book.head(place.sheet, place.row) if place.sheet in book.sheets else []
     return next((row for row in rows if row.number == place.row), Row(place.row, {}))
 
 
 def keyed_rows(book: Workbook, reading: Reading, keys_name: str, totals_name: str | None = None) -> Schedule:
     """The table under the row of keys named ``keys_name``, down to the row named ``totals_name``."""
-    place = _place(book, keys_name)
-    keys = _row_at(book, place)
+    place = named_place(book, keys_name)
+    keys = row_at(book, place)
     if "id" not in keys.cells.values():
-        raise Unusable(_KEYS_MOVED + _START_AGAIN, row=place.row)
+        raise Unusable(KEYS_MOVED + START_AGAIN, row=place.row)
     ours = {number for number, key in keys.cells.items() if key == NO_KEY}
     table = book.table(place.sheet, ours, place.row)
     table.remarks.clear()
@@ -140,7 +140,7 @@ def _column(number: int, keys: Row, head: list[Row], reading: Reading) -> Column
     if key == CARRIED or (key not in fields and key in design_form().fields):
         return column
     if key not in TAGS and key not in fields:
-        raise Unusable(_NOT_A_FIELD + _START_AGAIN, key=quoted(key), address=keys.address(number))
+        raise Unusable(_NOT_A_FIELD + START_AGAIN, key=quoted(key), address=keys.address(number))
     column.name, column.word, column.canonical = key, key, True
     for row in head[1:] if key in fields else ():
         unit, base = row.text(number), fields[key].unit
@@ -163,7 +163,7 @@ def named_values(book: Workbook, reading: Reading, prefix: str) -> dict[str, Any
     }
     for key, name in named.items():
         if name in book.names and (key in places or key in fields):
-            place = _place(book, name)
+            place = named_place(book, name)
             row = rows.get((place.sheet, place.row), Row(place.row, {}))
             settings[key] = (
                 _default(key, row, place, reading) if key in fields else row.text(place.column) or None

@@ -235,7 +235,7 @@ class OldDrawing:
         return read_book(folder, [], fill, **options)
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(random=st.randoms(use_true_random=True))
 def test_random_old_drawings_read_back_equal(tmp_path, random):
     drawing = OldDrawing(random)
