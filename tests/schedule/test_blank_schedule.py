@@ -2,11 +2,12 @@ import openpyxl
 import pytest
 
 from kanepe_xl._files import FileError
+from kanepe_xl.schedule.assessed.run import assess_form
 from kanepe_xl.schedule.blank import blank_schedule
 from kanepe_xl.schedule.reader import read_schedule
 from kanepe_xl.schedule.reader.headers import vocabulary
 from support.calculators import ooxml_errors, save
-from support.schedules import notes, sound_values, strict_form
+from support.schedules import notes, sound_values
 
 TYPED = [
     "Α", "007", "25 cm", 500, 40, "4Φ20+2Φ14", "Φ6/25", 600, "B225", None, None, 450, 280, "ΟΧΙ", "yes",
@@ -30,12 +31,12 @@ def test_the_blank_schedule_serves_both_commands(tmp_path, lang, header):
     for cell, value in zip(sheet[6], TYPED, strict=False):
         cell.value = value
     book.save(path)
-    for form in (None, strict_form()):
+    for form in (None, assess_form()):
         schedule = read_schedule(path, form=form, settings={"B225": 16})
         assert sound_values(schedule) == [VALUES]
         assert [(m.storey, m.id, m.case) for m in schedule.members] == [("Α", "007", "1")]
         assert "not used" not in notes(schedule)
-    known = [vocabulary(strict_form()).header(cell.value) for cell in sheet[4]]
+    known = [vocabulary(assess_form()).header(cell.value) for cell in sheet[4]]
     assert len({(header.name, header.label) for header in known}) == sheet.max_column
 
     assert (sheet["B4"].value, sheet["B6"].number_format) == (header, "@")

@@ -2,12 +2,9 @@
 
 import csv
 import io
-from functools import cache
 
 import openpyxl
 
-from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS, FACTOR_FIELDS
-from kanepe_xl.schedule.fields import REQUIRED, Form
 from kanepe_xl.schedule.reader import read_schedule
 
 CLEAN = {
@@ -22,16 +19,6 @@ def changed(without="", cells=None):
     """The header and one row, without the columns named, and with ``cells`` by their headers."""
     row = {name: value for name, value in CLEAN.items() if name not in without.split()} | (cells or {})
     return [list(row), list(row.values())]
-
-
-@cache
-def strict_form():
-    """A form such as an assessment's, in which nothing that flatters a column has a default."""
-    more = ("hoop_db", "hoop_spacing", "hoop_legs", "hoop_fyw", "pre_1985", "plain_bars", "lap")
-    demand = tuple(name for name in CASE_FIELDS if name != "axial")
-    required = (*REQUIRED[:-1], demand, *((name,) for name in more))
-    fields = COLUMN_FIELDS | FACTOR_FIELDS | CASE_FIELDS
-    return Form(fields, required, frozenset(FACTOR_FIELDS), repeats_are_cases=True)
 
 
 def with_columns(without, *lines):

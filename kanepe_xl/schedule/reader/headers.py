@@ -106,7 +106,9 @@ class Vocabulary:
     def __init__(self, form: Form) -> None:
         self.form = form
         self._names: dict[str, str] = {}
-        for name, about in form.fields.items():
+        # A form may word a quantity in its own way.
+        usual = [(name, QUANTITIES[name]) for name in form.fields if name in QUANTITIES]
+        for name, about in (*usual, *form.fields.items()):
             self._names |= {_key(w): name for w in (about.symbol, about.label.en, about.label.el) if w}
         self._names |= {_key(name): name for name in form.fields}
         self._aliases = [

@@ -3,6 +3,7 @@
 import pytest
 
 from kanepe_xl._files import FileError
+from kanepe_xl.schedule.assessed.run import assess_form
 from kanepe_xl.schedule.reader import read_schedule
 from support.schedules import (
     HEADER,
@@ -15,7 +16,6 @@ from support.schedules import (
     read_bytes,
     read_rows,
     sound_values,
-    strict_form,
     with_columns,
 )
 
@@ -137,7 +137,7 @@ def test_x_and_y_of_an_oblong_column_are_applied_both_ways():
 def test_a_section_that_the_engineer_turned_is_one_column():
     rows = OBLONG | {"direction": "x"}, {"b": 500, "h": 250, "bars_h": 2, "direction": "y"}
     assert cases(direction_rows(*rows), "b") == [("x", 250), ("y", 500)]
-    assessed = direction_rows(*rows, form=strict_form(), settings=OLD)
+    assessed = direction_rows(*rows, form=assess_form(), settings=OLD)
     assert cases(assessed, "b", "bars_b") == [("x", 250, 2), ("y", 250, 2)]
     assert not any(member.errors for member in assessed.members)
 
@@ -148,14 +148,14 @@ def test_h_and_b_name_the_directions_exactly():
         ("h", 250, 0.01, 4, 1), ("b, b ↔ h", 500, 0.03, 2, None),
     ]  # fmt: skip
     rows = with_columns("theta_d", "θd;", "h;b", "1%;3%")
-    assert cases(read_schedule(rows, form=strict_form(), settings=OLD), "theta_d_h", "theta_d_b") == [
+    assert cases(read_schedule(rows, form=assess_form(), settings=OLD), "theta_d_h", "theta_d_b") == [
         ("", 0.01, 0.03)
     ]
 
 
 def test_namesakes_are_columns_apart_in_a_design_and_an_error_in_an_assessment():
     assert len(direction_rows({}, {"b": 300}).columns()) == 2
-    members = direction_rows({}, {"b": 300}, form=strict_form(), settings=OLD).members
+    members = direction_rows({}, {"b": 300}, form=assess_form(), settings=OLD).members
     assert all('Rows 2, 3 are all "K1", but differ in b.' in member.errors[0].en for member in members)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from kanepe_xl._files import FileError
+from kanepe_xl.schedule.assessed.run import assess_form
 from kanepe_xl.schedule.reader import read_schedule
 from kanepe_xl.schedule.understood import understood_table, understood_text
 from support.schedules import (
@@ -17,7 +18,6 @@ from support.schedules import (
     notes,
     read_bytes,
     sound_values,
-    strict_form,
 )
 
 WITHOUT_STRENGTHS = {name: value for name, value in VALUES.items() if name not in ("fck", "fyk")}
@@ -123,7 +123,7 @@ def test_what_the_title_says_in_vain_is_pointed_out(title, warns):
 def test_one_message_lists_all_that_an_assessment_lacks():
     header, row = changed("fck", {"Συνδετήρες": "Φ6/25", "Σκυρόδεμα": "B160", "lap": None})
     with pytest.raises(FileError) as refusal:
-        read_schedule([header, row, row], form=strict_form())
+        read_schedule([header, row, row], form=assess_form())
     assert re.findall(r"--set (\w+)=<", str(refusal.value)) == [
         "hoop_fyw",
         "pre_1985",
@@ -140,7 +140,7 @@ def test_the_steel_settles_the_flags_only_where_they_are_required(steel, flags):
     settings = (
         MEANS | {"hoops": "Φ6/25", "hoop_steel": "St I", "lap": 0} | ({} if flags[1] else {"year": 1990})
     )
-    (values,) = sound_values(graded("B225", steel, form=strict_form(), settings=settings))
+    (values,) = sound_values(graded("B225", steel, form=assess_form(), settings=settings))
     assert (values["plain_bars"], values["pre_1985"], values["hoop_fyw"], values["hoop_legs"]) == (
         *flags,
         280,

@@ -5,6 +5,7 @@ import xlsxwriter
 from openpyxl.comments import Comment
 
 from kanepe_xl._files import FileError
+from kanepe_xl.schedule.assessed.run import assess_form
 from kanepe_xl.schedule.reader import read_schedule
 from support.schedules import (
     VALUES,
@@ -13,7 +14,6 @@ from support.schedules import (
     notes,
     read_book,
     sound_values,
-    strict_form,
     with_columns,
 )
 
@@ -113,7 +113,7 @@ def test_a_unit_that_cannot_be_tied_to_its_column_stops_the_run(rows, cause):
 def test_moments_beside_forces_in_tonnes_need_their_own_unit():
     rows = [["Φορτία σε t"], [], *changed("axial theta_d", {"N": 80, "moment_h": 12})]
     with pytest.raises(FileError, match=r"moment_h \(tm\)"):
-        read_schedule(rows, form=strict_form())
+        read_schedule(rows, form=assess_form())
 
 
 @pytest.mark.parametrize(
