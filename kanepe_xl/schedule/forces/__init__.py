@@ -81,14 +81,14 @@ def read_forces(
         sign, named = _option("--forces-compression", compression, _SIGNS), _named_units(units)
         records = Records(_option("--decimal", decimal, MARKS), storeys, progress)
         opened: AbstractContextManager[list[Source]] = (
-            file_sources(Path(source), encoding, header_score, notes)
+            file_sources(Path(source), encoding, header_score, notes, lang)
             if is_path
             else nullcontext([memory_source(source)])
         )
         with opened as sources:
             tables = _tables(sources, sheet, storeys)
             layout = tables[0][1]
-            values = [each.values(named) for _, each in tables]
+            values = [each.values(named, f"{table.name} {table.remarks}") for table, each in tables]
             if not (sign := sign or layout.program.compression):
                 raise Unusable(_WHICH_SIGN)
             for (table, its_layout), its_values in zip(tables, values, strict=True):

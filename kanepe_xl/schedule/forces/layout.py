@@ -180,7 +180,7 @@ class Layout:
         used |= {at for at, found in self.headers.items() if found.role in self.program.symbols}
         return [text for at, text in enumerate(self.texts) if text and at not in used]
 
-    def values(self, named: dict[str, str]) -> list[Value]:
+    def values(self, named: dict[str, str], remarks: str) -> list[Value]:
         """The columns of numbers. ``named`` has the user's unit for a base unit. Raises ``Unusable``."""
         self._check_columns()
         taken = {at: found for at, found in self.headers.items() if found.role in self.program.symbols}
@@ -193,6 +193,7 @@ class Layout:
         values = [self._value(at, found, named) for at, found in taken.items()]
         for value in values:
             self.require_unit(value, " ".join(text_of(cell) for _, cells in self.above for cell in cells))
+            self.require_unit(value, remarks)
             self.require_unit(value, " ".join(f"({other.unit})" for other in values))
         return values
 

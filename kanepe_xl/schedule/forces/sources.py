@@ -18,7 +18,7 @@ from kanepe_xl.schedule.reader.other_formats import Line, OtherWorkbook, other_w
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Row, Unusable
 from kanepe_xl.schedule.reader.text_file import decoded, with_dittos_quoted
 from kanepe_xl.schedule.reader.workbook import BROKEN, Workbook, fill_merged
-from kanepe_xl.xlsx.archive import damaged, open_workbook
+from kanepe_xl.xlsx.archive import BROKEN_XML, damaged, open_workbook
 from kanepe_xl.xlsx.relationships import part_key
 
 MOST_ROWS = 1_048_576  # as in Excel
@@ -56,6 +56,7 @@ class Source(NamedTuple):
     name: str = ""
     hidden: bool = False
     delimiter: str = ""
+    remarks: str = ""  # A sheet's comments and text boxes.
 
 
 def too_many_rows() -> Unusable:
@@ -64,7 +65,7 @@ def too_many_rows() -> Unusable:
 
 @contextmanager
 def file_sources(
-    path: Path, encoding: str | None, score: Callable[[list[Line]], int], notes: list[Text]
+    path: Path, encoding: str | None, score: Callable[[list[Line]], int], notes: list[Text], lang: str
 ) -> Iterator[list[Source]]:
     """A text's delimiter is the one that gives its first lines the highest ``score``."""
     if (data := _text_bytes(path)) is not None:
@@ -80,14 +81,20 @@ def file_sources(
             for name in other.sheets
         ]
     else:
-        with open_workbook(path) as archive:
-            with _as_damage(path):
+        with open_workbook(path, lang) as archive:
+            with _as_damage(path, lang):
                 book = Workbook(archive)
-                heads = {name: [*_lines(book.head(name))] for name in book.sheets}
-            yield [
-                Source(head, partial(_sheet, path, archive, book, name), name, name in book.hidden)
-                for name, head in heads.items()
-            ]
+                sources = [
+                    Source(
+                        [*_lines(book.head(name))],
+                        partial(_sheet, path, archive, book, name, lang),
+                        name,
+                        name in book.hidden,
+                        remarks=" ".join(remark.text for remark in book.floating(part)),
+                    )
+                    for name, part in book.sheets.items()
+                ]
+            yield sources
 
 
 def memory_source(rows: Any) -> Source:
@@ -184,16 +191,16 @@ def _other_lines(book: OtherWorkbook, name: str) -> Iterable[Line]:
 
 
 @contextmanager
-def _as_damage(path: Path) -> Iterator[None]:
+def _as_damage(path: Path, lang: str) -> Iterator[None]:
     try:
         yield
     except BROKEN as error:
-        raise damaged(path, "the XML of a part is broken or missing") from error
+        raise damaged(path, BROKEN_XML, lang) from error
 
 
-def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str) -> Iterable[Line]:
+def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str, lang: str) -> Iterable[Line]:
     """calamine is several times as fast, and is used where it misses nothing."""
-    with _as_damage(path):
+    with _as_damage(path, lang):
         part = next(
             each for each in archive.infolist() if part_key(each.filename) == part_key(book.sheets[name])
         )

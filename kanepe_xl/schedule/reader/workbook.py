@@ -97,10 +97,10 @@ class Workbook:
         for row in self.rows(sheet, merged, ignored, ignored_from, table.remarks):
             table.add(row)
         fill_merged(table.rows, merged)
-        table.remarks += self._floating(self.sheets[sheet])
+        table.remarks += self.floating(self.sheets[sheet])
         return table
 
-    def _floating(self, part: str) -> Iterator[Remark]:
+    def floating(self, part: str) -> Iterator[Remark]:
         """The comments and the text boxes of a sheet."""
         has_links = part_key(relationships_part(part)) in self._parts
         for kind, target in self._related(part).values() if has_links else ():

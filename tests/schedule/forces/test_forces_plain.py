@@ -3,6 +3,7 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from openpyxl.comments import Comment
 
 from kanepe_xl._files import FileError
 from kanepe_xl.schedule.forces import sources
@@ -70,6 +71,16 @@ def test_merged_cells_and_number_formats_are_seen(tmp_path, monkeypatch):
         (0, "E", 98.0665, 0.012),
         (0, "F", 1961.33, 0.015),
     ]
+
+
+def test_a_unit_in_a_comment_or_in_the_name_of_the_sheet_is_not_passed_over(tmp_path):
+    def edit(sheet):
+        sheet["B1"].comment = Comment("σε τόνους", "")
+
+    rows = [["id", "N", "θd"], ["K1", 73, 0.01]]
+    for options in ({"sheets": {"F": rows}, "edit": edit}, {"sheets": {"Φορτία (t)": rows}}):
+        with pytest.raises(FileError, match='"N" has no unit'):
+            read(workbook(tmp_path, **options), "K1")
 
 
 def test_a_large_sheet_gives_the_same_and_a_formula_without_result_is_no_zero(tmp_path, monkeypatch):
