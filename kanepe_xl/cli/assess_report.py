@@ -157,7 +157,7 @@ def _jackets(column: Assessed) -> list[Text | str]:
         column.column.storey,
         column.column.id,
         *(str(column.least(key) or NOTHING) for key in wording.AMOUNT_HEADS),
-        _ratio(chosen and chosen.ratio),
+        _ratio(chosen.ratio if chosen else None),
         technique.label if technique and chosen else NOTHING,
     ]
 

@@ -12,6 +12,7 @@ from kanepe_xl.xlsx.sheet_data import SheetData
 from kanepe_xl.xlsx.stored import SharedStrings
 
 CREATED = (2026, 1, 1, 0, 0, 0)
+_LONG_SHEET = 2000  # rows
 _FONT_ORDER = ("b", "i", "sz", "color", "name", "family", "scheme")
 _ENTRIES = {
     "[Content_Types].xml": '<Override PartName="/xl/{part}" ContentType='
@@ -35,11 +36,8 @@ def repack(
         for name in sorted(source.namelist(), key=lambda name: name != "[Content_Types].xml"):
             if name in sheets:
                 sheet, copy = sheets[name]
-                _add(
-                    target,
-                    name,
-                    sheet.spliced_into(source.read(originals[sheet]).decode(), copy, strings, progress),
-                )
+                pieces = sheet.spliced_into(source.read(originals[sheet]).decode(), copy, strings, progress)
+                _add(target, name, pieces, hurried=sheet.grid.last_number > _LONG_SHEET)
                 continue
             xml = source.read(name).decode()
             if name in _ENTRIES:
@@ -53,9 +51,13 @@ def repack(
             _add(target, f"xl/{_METADATA['part']}", [etree.tostring(dynamic_arrays.new_metadata()).decode()])
 
 
-def _add(target: ZipFile, name: str, pieces: Iterable[str]) -> None:
+def _add(target: ZipFile, name: str, pieces: Iterable[str], hurried: bool = False) -> None:
     entry = ZipInfo(name, CREATED)
     entry.compress_type, entry.create_system = ZIP_DEFLATED, 0
+    if (
+        hurried
+    ):  # A third of the time, for a file a fifth larger. Python 3.13 is the first to make this public.
+        entry._compresslevel = 1  # type: ignore[attr-defined]
     with target.open(entry, "w") as part:
         for piece in pieces:
             part.write(piece.encode())

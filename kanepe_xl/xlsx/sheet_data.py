@@ -6,6 +6,7 @@ building stays quick to write and small on disk.
 
 import re
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -104,17 +105,24 @@ class SheetData:
             )
             progress(len(batch))
 
-    def _column(self, cell: Cell, batch: range, values: Any, strings: SharedStrings) -> Iterator[str]:
+    def _column(self, cell: Cell, batch: range, values: Any, strings: SharedStrings) -> list[str]:
         letter, first, formula = get_column_letter(cell.column), cell.row.number, self._formulas.get(cell)
         truth, look = formula is not None and is_truth(cell.content), self._styles[cell]
-        area = f"{cell.address}:{letter}{first + cell.row.count - 1}"
-        for at in batch:
-            start, value = f'<c r="{letter}{first + at}" s="{look}"', values[at]
+
+        @cache
+        def rest(value: Any, shared: str = f'si="{cell.column}"/>') -> str:
             if formula is not None:
                 kind, stored = cached(value, truth)
-                rest = f'si="{cell.column}"/>' if at else f'ref="{area}" si="{cell.column}">{formula}</f>'
-                yield f'{start}{kind}><f t="shared" {rest}{stored}</c>'
-            elif value is None or isinstance(value, str):
-                yield start + strings.stored(value or "")  # See Cell.holds_empty_text.
-            else:
-                yield f"{start}><v>{float(value)!r}</v></c>"
+                return f'" s="{look}"{kind}><f t="shared" {shared}{stored}</c>'
+            if value is None or isinstance(value, str):
+                return f'" s="{look}"' + strings.stored(value or "")  # See Cell.holds_empty_text.
+            return f'" s="{look}"><v>{float(value)!r}</v></c>'
+
+        rests = map(rest, values[batch.start : batch.stop].tolist())
+        cells = [f'<c r="{letter}{number}{each}' for number, each in enumerate(rests, first + batch.start)]
+        if formula is not None and not batch.start:
+            whole = (
+                f'ref="{cell.address}:{letter}{first + cell.row.count - 1}" si="{cell.column}">{formula}</f>'
+            )
+            cells[0] = f'<c r="{cell.address}{rest(values[0], whole)}'
+        return cells

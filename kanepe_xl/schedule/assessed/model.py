@@ -1,6 +1,6 @@
 """A building as it is assessed: its columns, each described once, and their load cases as arrays."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -18,6 +18,7 @@ from kanepe_xl.schedule.model import Member, Schedule
 from kanepe_xl.schedule.names import storey_key
 
 Indices = NDArray[np.intp]
+_BATCH = 8000
 ROW = Text("Row {number}: ", "Γραμμή {number}: ")
 _DIFFERS = Text(
     "The rows of this column differ in {name}: {values}.",
@@ -65,6 +66,13 @@ class Cases:
         unread = {(places[old], name): typed for (old, name), typed in self.unread.items() if old in places}
         values = {name: value[at] for name, value in self.values.items()}
         return Cases(self.column[at], self.names[at], self.rows[at], values, unread)
+
+    def batches(self, among: Any = True) -> Iterator[Indices]:
+        """Whole columns, a few thousand cases at a time: the arrays then stay in the processor's cache."""
+        at = np.flatnonzero(np.broadcast_to(among, len(self)))
+        column = self.column[at]
+        starts = np.unique(np.searchsorted(column, column[::_BATCH]))
+        yield from np.split(at, starts[1:]) if len(at) else ()
 
     def leading(self, score: Any, among: Any = True) -> Indices:
         """For each column that has a case ``among`` these, the first of them with the highest score."""

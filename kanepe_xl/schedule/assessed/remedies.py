@@ -14,10 +14,11 @@ from kanepe_xl.methods.strengthening.check import with_jacket
 from kanepe_xl.methods.strengthening.least import REASONS, WALLS, by_column, least_jackets
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Jacket, means_from
 from kanepe_xl.schedule.assessed import prices
+from kanepe_xl.schedule.assessed.model import Indices
 from kanepe_xl.schedule.assessed.screening import Screening
 
 # Ranks a case in which the jacket cannot be built above any ratio.
-_UNBUILDABLE = 1e9
+UNBUILDABLE = 1e9
 _CAUSE = Text(" Cause: ", " Αιτία: ")
 
 
@@ -32,7 +33,7 @@ class Alternative:
     reason: str
     amount: float | None
     case: int = 0
-    ratio: float = np.nan
+    ratio: float | None = None
     passes: bool = False
     extent: takeoff.Extent | None = None
     quantities: dict[str, float] = field(default_factory=dict)
@@ -77,73 +78,76 @@ class Remedies:
     """``of_columns`` has those that fail or were given a jacket. ``telling`` are the cases that govern a jacket."""
 
     def __init__(self, screening: Screening) -> None:
-        self._building = building = screening.building
+        building, cases = screening.building, screening.cases
         own = [column.values.get("technique") for column in building.columns]
-        wanted = (screening.largest(screening.ratio) > 1) | (
-            np.isin(own, list(AMOUNT_FIELDS)) & screening.sound
-        )  # type: ignore[arg-type]
-        self._at = np.flatnonzero(wanted[screening.cases.column])
-        self._cases = screening.cases.taken(self._at)
+        is_given = np.array([technique in AMOUNT_FIELDS for technique in own]) & screening.sound
+        wanted = (screening.largest(screening.ratio) > 1) | is_given
         self.of_columns = {int(number): Remedy({}) for number in np.flatnonzero(wanted)}
         self.telling: set[int] = set()
-        if self.of_columns:
+        for batch in cases.batches(wanted[cases.column]):
             with collecting(), np.errstate(all="ignore"):
-                self._size(screening.values_in(self._at))
+                self.telling |= _Sizing(screening, batch, self.of_columns).telling
         for number, remedy in self.of_columns.items():
-            remedy.preselected = self._preselected(remedy)
+            remedy.preselected = _preselected(remedy, building.schedule.settings.get("technique"))
             remedy.technique = str(own[number] or remedy.preselected)
 
-    def _size(self, values: dict[str, Any]) -> None:
+
+class _Sizing:
+    """Gives their alternatives to the remedies of one batch of columns."""
+
+    def __init__(self, screening: Screening, batch: Indices, remedies: dict[int, Remedy]) -> None:
+        self._batch, self._remedies, self._prices = batch, remedies, screening.building.prices
+        self._cases, values = screening.cases.taken(batch), screening.values_in(batch)
         self._column, self._factors = data.column_from(values), data.factors_from(values)
         self._means, self._over_cases = means_from(values), by_column(self._cases.column)
         self._standing = verdict.assess(self._column, data.demand_from(values), self._factors)
-        first = self._cases.leading(0)
+        self.telling: set[int] = set()
         for key, least in least_jackets(self._standing, self._factors, self._means, self._over_cases).items():
             name = AMOUNT_FIELDS[key].name
-            found = np.where(least.amount > 0, least.amount, np.nan)
+            found, reasons = (
+                self._each(np.where(least.amount > 0, least.amount, np.nan)),
+                self._each(least.reason),
+            )
             amounts = np.where(np.isnan(values[name]), found, values[name])
-            rows = zip(*(self._each(v)[first].tolist() for v in (found, least.reason, amounts)), strict=True)
-            for remedy, (lightest, reason, amount) in zip(self.of_columns.values(), rows, strict=True):
-                remedy.alternatives[key] = Alternative(_or_none(lightest), reason, _or_none(amount))
+            for at in self._cases.leading(0):
+                alternative = Alternative(_or_none(found[at]), str(reasons[at]), _or_none(amounts[at]))
+                remedies[self._cases.column[at]].alternatives[key] = alternative
             if not np.isnan(amounts).all():
-                self._prove(key, Jacket(key, **{name: amounts}))
+                self._prove(Jacket(key, **{name: amounts}), ~np.isnan(amounts))
 
-    def _prove(self, key: str, jacket: Jacket) -> None:
+    def _prove(self, jacket: Jacket, has_amount: Any) -> None:
         """Assesses every case again with the jacket on, as a sheet does."""
         for_rotation = self._over_cases(self._standing.fails_in_rotation)
         fit = with_jacket(self._standing, jacket, self._factors, self._means, for_rotation)
-        ratio, needs_whole = self._each(fit.ratio), self._each(fit.needs_whole_height)
-        extent = takeoff.extent(self._column, key, self._over_cases(needs_whole))
+        ratio, passes, needs_whole = map(self._each, (fit.ratio, fit.passes, fit.needs_whole_height))
+        extent = takeoff.extent(self._column, jacket.technique, self._over_cases(needs_whole))
+        is_whole, height = map(self._each, extent)
         used = takeoff.quantities(self._column, jacket, self._means, extent)
-        has_amount = self._each(np.isfinite(getattr(jacket, AMOUNT_FIELDS[key].name)))
-        score = np.where(fit.can_be_built, ratio, _UNBUILDABLE)
-        worst = self._cases.leading(score, has_amount)
-        self.telling |= {
-            *self._at[worst].tolist(),
-            *self._at[self._cases.leading(score, has_amount & needs_whole)].tolist(),
-        }
-        used = {name: self._each(value) for name, value in used.items()}
-        passes, is_whole, height = map(self._each, (fit.passes, *extent))
+        rank = np.where(fit.can_be_built, ratio, UNBUILDABLE)
+        worst, tallest = (
+            self._cases.leading(rank, among) for among in (has_amount, has_amount & needs_whole)
+        )
+        self.telling.update(self._batch[worst].tolist(), self._batch[tallest].tolist())
         for at in worst:
-            alternative = self.of_columns[self._cases.column[at]].alternatives[key]
-            alternative.case = int(self._at[at])
-            alternative.ratio, alternative.passes = float(ratio[at]), bool(passes[at])
-            alternative.extent = takeoff.Extent(bool(is_whole[at]), float(height[at]))
-            alternative.quantities = {name: float(value[at]) for name, value in used.items()}
-            if prices.is_priced(alternative.quantities, self._building.prices):
-                alternative.cost = float(prices.cost(alternative.quantities, self._building.prices))
-
-    def _preselected(self, remedy: Remedy) -> str:
-        """Of those that pass: the building's preference, else the cheapest that has a price, else the first."""
-        costs = {key: each.cost for key, each in remedy.alternatives.items() if each.passes and each.least}
-        preferred = self._building.schedule.settings.get("technique")
-        if preferred in (*costs, NO_JACKET.key):
-            return str(preferred)
-        return min(costs, key=lambda key: costs[key] or np.inf, default=NO_JACKET.key)
+            found = self._remedies[self._cases.column[at]].alternatives[jacket.technique]
+            found.case, found.passes = int(self._batch[at]), bool(passes[at])
+            found.ratio = float(ratio[at]) if rank[at] < UNBUILDABLE else None
+            found.extent = takeoff.Extent(bool(is_whole[at]), float(height[at]))
+            found.quantities = {name: float(self._each(value)[at]) for name, value in used.items()}
+            if prices.is_priced(found.quantities, self._prices):
+                found.cost = float(prices.cost(found.quantities, self._prices))
 
     def _each(self, value: Any) -> Any:
         return np.broadcast_to(value, len(self._cases))
 
 
+def _preselected(remedy: Remedy, preferred: str | None) -> str:
+    """Of those that pass: the building's preference, else the cheapest that has a price, else the first."""
+    costs = {key: each.cost for key, each in remedy.alternatives.items() if each.passes and each.least}
+    if preferred in (*costs, NO_JACKET.key):
+        return str(preferred)
+    return min(costs, key=lambda key: costs[key] or np.inf, default=NO_JACKET.key)
+
+
 def _or_none(value: float) -> float | None:
-    return None if np.isnan(value) else value
+    return None if np.isnan(value) else float(value)

@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-import numpy as np
-
 from kanepe_xl.catalog import Text
 from kanepe_xl.methods.assessment import ends
 from kanepe_xl.methods.materials import MEAN_OVER_CHARACTERISTIC
@@ -90,7 +88,7 @@ class Assessed:
             **{about.name: self.least(key) for key, about in AMOUNT_FIELDS.items()},
             "count": self.column.count,
             "technique": self.remedy.technique if chosen else None,
-            "ratio_after": chosen.ratio if chosen and np.isfinite(chosen.ratio) else None,
+            "ratio_after": chosen and chosen.ratio,
             "to_build": self.to_build,
             **{name: used if mended else None for name, used in self.quantities.items()},
             "cost": self.column.count * mended.cost if mended and mended.cost is not None else None,
@@ -106,12 +104,10 @@ def results(screening: Screening, remedies: Remedies) -> list[Assessed]:
     for number, remedy in remedies.of_columns.items():
         found[number].remedy = remedy
     largest = [screening.largest(each) for each in (screening.ratio, *map(screening.ratios.get, CHECKS))]
-    with np.errstate(all="ignore"):
-        governs = screening.each(screening.verdict.governs)
     for at in screening.leading(screening.ratio):
         row = found[number := cases.column[at]]
         row.ratios = {name: float(ratio[number]) for name, ratio in zip(RATIOS, largest, strict=True)}
-        row.governs, row.case = str(governs[at]), cases.names[at] or None
+        row.governs, row.case = str(screening.governs[at]), cases.names[at] or None
         row.notes = _notes(screening, row.column, at)
     return found
 
@@ -123,6 +119,6 @@ def _notes(screening: Screening, column: Member, at: Any) -> list[Text]:
         if mean not in column.values
     ]
     if screening.ratios["lap"][at] > 1:
-        lap = screening.each(screening.values["lap"])[at]
+        lap = column.values["lap"]
         notes.insert(0, ends.SHORT_LAP.format(lap=lap, least=lap * screening.ratios["lap"][at]))
     return notes

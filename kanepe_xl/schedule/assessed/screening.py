@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Text
+from kanepe_xl.catalog import Text, quantity
 from kanepe_xl.catalog.arguments import Parameter
 from kanepe_xl.catalog.function import NO_RESULT
 from kanepe_xl.catalog.outcome import Finding
@@ -29,28 +29,38 @@ class Messages:
 
 
 class Screening:
-    """``verdict`` has an element for each case. ``telling`` are the cases that a message is about."""
+    """``ratio``, ``ratios`` and ``governs`` have an element for each case. ``telling`` are those that a message is about."""
 
     def __init__(self, building: Building) -> None:
         self.building, self.cases = building, building.cases
         self.messages = [Messages(list(c.errors), list(c.warnings)) for c in building.columns]
         self.telling: set[int] = set()
-        self.of_columns = self._read_columns()
-        self.values = {name: _spread(value, self.cases.column) for name, value in self.of_columns.items()}
-        self.values |= self.cases.values
-        with collecting() as rules, np.errstate(all="ignore"):
-            column = data.column_from(self.values)
-            factors = data.factors_from(self.values)
-            self.verdict = verdict.assess(column, data.demand_from(self.values), factors)
-            self.ratios = {name: self.each(ratio) for name, ratio in self.verdict.ratios.items()}
-            self.ratio = self.each(self.verdict.ratio)
-        self._report([*self._rules_on_loads(), *rules, Rule("error", np.isfinite(self.ratio), NO_RESULT, {})])
-
-    def each(self, value: Any) -> Any:
-        return np.broadcast_to(value, len(self.cases))
+        self._of_columns = self._read_columns()
+        self._report_unread()
+        self.ratio, self.governs = np.empty(len(self.cases)), np.empty(len(self.cases), object)
+        self.ratios = {option.key: np.empty(len(self.cases)) for option in quantity("governs").options}
+        for batch in self.cases.batches():
+            self._assess(batch)
 
     def values_in(self, cases: Indices) -> dict[str, Any]:
-        return {name: _spread(value, cases) for name, value in self.values.items()}
+        """Every field of these cases, as the methods take it."""
+        columns = self.cases.column[cases]
+        of_columns = {
+            name: value[columns] if np.ndim(value) else value for name, value in self._of_columns.items()
+        }
+        return of_columns | {name: value[cases] for name, value in self.cases.values.items()}
+
+    def _assess(self, batch: Indices) -> None:
+        values = self.values_in(batch)
+        with collecting() as rules, np.errstate(all="ignore"):
+            found = verdict.assess(
+                data.column_from(values), data.demand_from(values), data.factors_from(values)
+            )
+            self.ratio[batch], self.governs[batch] = found.ratio, found.governs
+            for name, ratio in found.ratios.items():
+                self.ratios[name][batch] = ratio
+        defined = Rule("error", np.isfinite(self.ratio[batch]), NO_RESULT, {})
+        self._report([*_rules_on_loads(values), *rules, defined], batch)
 
     @property
     def sound(self) -> Any:
@@ -64,7 +74,7 @@ class Screening:
     def largest(self, score: Any) -> Any:
         """For each column; NaN where it has an error."""
         at, found = self.leading(score), np.full(len(self.messages), np.nan)
-        found[self.cases.column[at]] = self.each(score)[at]
+        found[self.cases.column[at]] = score[at]
         return found
 
     def _read_columns(self) -> dict[str, Any]:
@@ -98,31 +108,24 @@ class Screening:
         errors = self.messages[column].errors
         errors += [] if errors else [message]
 
-    def _rules_on_loads(self) -> Iterator[Rule]:
+    def _report_unread(self) -> None:
         for (at, name), typed in self.cases.unread.items():
             self.telling.add(at)
-            self._add_error(
-                self.cases.column[at],
-                self._of_case(at, True) + not_a_number(data.CASE_FIELDS[name]).format(value=typed),
-            )
-        yield Rule("error", ~np.isnan(self.values["axial"]), missing(data.CASE_FIELDS["axial"]), {})
-        for name, values in self.cases.values.items():
-            yield range_rule(data.CASE_FIELDS[name], values).only_where(~np.isnan(values))
+            why = not_a_number(data.CASE_FIELDS[name]).format(value=typed)
+            self._add_error(self.cases.column[at], self._of_case(at, is_error=True) + why)
 
-    def _report(self, rules: list[Rule]) -> None:
+    def _report(self, rules: list[Rule], batch: Indices) -> None:
         """A rule speaks once for a column, with the values of its worst case."""
-        for rule in sorted(rules, key=lambda rule: rule.severity):
-            if np.all(rule.ok):
-                continue
-            finding = Finding("range", None, rule.message, rule.values)
-            broken = np.logical_not(self.each(rule.ok)) & self.sound[self.cases.column]
-            for at in self.cases.leading(self.ratio, broken):
-                is_error, messages = rule.severity == "error", self.messages[self.cases.column[at]]
-                text = self._of_case(at, is_error) + _worded(finding, (len(self.cases),), at)
+        cases = self.cases.taken(batch)
+        for rule in sorted((rule for rule in rules if not np.all(rule.ok)), key=lambda rule: rule.severity):
+            finding, is_error = Finding("range", None, rule.message, rule.values), rule.severity == "error"
+            for at in cases.leading(self.ratio[batch], np.logical_not(rule.ok) & self.sound[cases.column]):
+                messages = self.messages[cases.column[at]]
                 said = messages.errors if is_error else messages.warnings
+                text = self._of_case(batch[at], is_error) + _worded(finding, (len(batch),), at)
                 if text not in said:
                     said.append(text)
-                    self.telling.add(int(at))
+                    self.telling.add(int(batch[at]))
 
     def _of_column(self, at: Any) -> Text:
         return ROW.format(number=self.building.columns[at].number)
@@ -141,5 +144,8 @@ def _worded(finding: Finding, shape: tuple[int], at: Any) -> Text:
     return Text(finding.text(shape, (at,), "en"), finding.text(shape, (at,), "el"))
 
 
-def _spread(value: Any, column: Indices) -> Any:
-    return value[column] if np.ndim(value) else value
+def _rules_on_loads(values: dict[str, Any]) -> Iterator[Rule]:
+    yield Rule("error", ~np.isnan(values["axial"]), missing(data.CASE_FIELDS["axial"]), {})
+    for name, about in data.CASE_FIELDS.items():
+        if name in values:
+            yield range_rule(about, values[name]).only_where(~np.isnan(values[name]))

@@ -22,8 +22,8 @@ from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.templates.assessment.basis import add_basis
 
-# A live row has over a thousand formulas, and a sheet 1,048,576 rows.
-MOST_LIVE_CASES, MOST_OTHER_CASES = 50_000, 1_048_500
+# A live row has some 600 formulas, and a sheet 1,048,576 rows.
+MOST_LIVE_CASES, MOST_OTHER_CASES = 30_000, 1_048_500
 _TOO_MANY = Text(
     "A workbook holds up to {most} such load cases, not {count}. "
     "Narrow them with --cases, leave out --all-cases, or split the building.",

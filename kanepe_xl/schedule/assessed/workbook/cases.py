@@ -12,6 +12,7 @@ from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS
 from kanepe_xl.methods.strengthening.takeoff import QUANTITIES
 from kanepe_xl.schedule.assessed import model, output_format, wording
+from kanepe_xl.schedule.assessed.remedies import UNBUILDABLE
 from kanepe_xl.schedule.assessed.workbook.columns import Columns
 from kanepe_xl.schedule.assessed.workbook.listing import Listing, or_dash, signature, stored
 from kanepe_xl.sheets import style
@@ -25,7 +26,7 @@ from kanepe_xl.templates.assessment.jacket import CHOSEN
 
 TAB, OTHERS_TAB = Text("Cases", "Συνδυασμοί"), Text("Other cases", "Λοιποί συνδυασμοί")
 # Above any ratio, so that a case with an error, or a jacket that cannot be built, is the one that governs.
-WORST = 1e9
+WORST = UNBUILDABLE
 _TITLE = Text("Load cases", "Συνδυασμοί φόρτισης")
 _OTHERS_TITLE = Text("Load cases that govern nothing", "Μη κρίσιμοι συνδυασμοί")
 _ABOUT = Text(
