@@ -18,7 +18,7 @@ from kanepe_xl.schedule.model import Member, Schedule
 from kanepe_xl.schedule.names import storey_key
 
 Indices = NDArray[np.intp]
-_BATCH = 8000
+_BATCH = 24_000
 ROW = Text("Row {number}: ", "Γραμμή {number}: ")
 _DIFFERS = Text(
     "The rows of this column differ in {name}: {values}.",
@@ -68,7 +68,7 @@ class Cases:
         return Cases(self.column[at], self.names[at], self.rows[at], values, unread)
 
     def batches(self, among: Any = True) -> Iterator[Indices]:
-        """Whole columns, a few thousand cases at a time: the arrays then stay in the processor's cache."""
+        """Whole columns, a part at a time, since sizing jackets takes some 9 kB a case."""
         at = np.flatnonzero(np.broadcast_to(among, len(self)))
         column = self.column[at]
         starts = np.unique(np.searchsorted(column, column[::_BATCH]))
