@@ -124,7 +124,7 @@ def test_it_opens_with_the_worked_examples(path):
     )
     assert (values["confinement_check"], values["hoop_spacing_max"]) == ("FAILS", 95)
     assert (values["status"], values["existing_status"], values["models_status"]) == ("FAILS", "OK", "OK")
-    assert [len(sheet._charts) for sheet in openpyxl.load_workbook(path).worksheets[:3]] == [1, 0, 2]
+    assert [len(sheet._charts) for sheet in openpyxl.load_workbook(path).worksheets] == [2, 1, 0, 2]
     assert openpyxl.load_workbook(path).active.title == "Existing column"
 
 

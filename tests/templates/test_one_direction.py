@@ -42,6 +42,7 @@ def test_hoops_gives_the_assessments_verdict_in_its_direction():
         passes = max(verdict.h.ratio_rotation, verdict.h.ratio_shear, verdict.ratio_lap) <= 1
         assert (found["level_check"] == "OK") == passes == (found["status"] != "FAILS"), column
         assert (found["shear_check"] == "OK") == (verdict.h.ratio_shear <= 1), column
+        assert found["v_ed"] / found["v_r_end"] == pytest.approx(verdict.h.ratio_shear), column
         limit = min(found[f"theta_flexure_{key}"] for key in "abc"[at // 3 % 3 :])
         assert column["theta_d"] / limit == pytest.approx(verdict.h.ratio_rotation), column
         assert "the other direction was not checked" in text and "mean values" in text

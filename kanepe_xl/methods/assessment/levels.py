@@ -4,9 +4,11 @@ import numpy as np
 
 from kanepe_xl.catalog import Example, Num, Text, expect, formula, pick, where
 from kanepe_xl.catalog.quantities import LEVELS
+from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.ends import level_limits
 from kanepe_xl.methods.assessment.records import Factors
+from kanepe_xl.methods.assessment.verdict import Gain, judged
 from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
 
 
@@ -57,6 +59,14 @@ def weaker_end(found: Capacity) -> Num:
     """Its mean θu."""
     whole, lapped = found.ultimate()
     return where(found.column.member.lap > 0, np.minimum(whole, lapped), whole)
+
+
+def worse_in_shear(found: Capacity, theta_d: Num, factors: Factors) -> tuple[Num, Num]:
+    """VEd and VR of the end with the larger ratio."""
+    with collecting():
+        whole, lapped = judged(found, (theta_d, theta_d), factors, Gain()).ends
+    at_the_lap = where(found.is_ribbed_lap, lapped.ratio_shear > whole.ratio_shear, False)
+    return where(at_the_lap, lapped.v_ed, whole.v_ed), where(at_the_lap, lapped.v_r, whole.v_r)
 
 
 def until_failure(theta: Num, can_fail_in_shear: Num, theta_shear: Num, lap_will_do: Num) -> Num:

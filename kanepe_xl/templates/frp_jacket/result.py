@@ -15,13 +15,11 @@ from kanepe_xl.methods.member.shear_limits import v_r_max
 from kanepe_xl.methods.strengthening import frp_design as design
 from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.sheet import CalcSheet
-from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates import existing_laps
+from kanepe_xl.templates import existing_laps, one_direction
 from kanepe_xl.templates.frp_jacket import details, lines, rotation
 from kanepe_xl.templates.frp_jacket.data import Data
 from kanepe_xl.templates.labels import layers_in_words
-from kanepe_xl.templates.one_direction import BASIS, ONE_DIRECTION
 
 _NO_CRUSHING = Text("No diagonal crushing", "Χωρίς αστοχία σε λοξή θλίψη")
 _CRUSHES = Text(
@@ -73,14 +71,11 @@ def conclude(sheet: CalcSheet, data: Data, jacket: Jacket, shear: details.Shear,
     sheet.heading(lines.TO_BUILD)
     none = where(force <= most, sheet.text(_LAP_TOO_SHORT), sheet.text(_CRUSHES))
     sheet.answer(lines.TO_BUILD, where(can_help, _in_words(sheet, data, jacket), none))
-    basis = existing.basis_in_words(sheet, data.gamma_rd, data.factors.gamma_shear)
-    sheet.answer(BASIS, apply("join", sheet.text(ONE_DIRECTION), basis))
+    one_direction.state_basis(sheet, data.gamma_rd, data.factors.gamma_shear)
     with sheet.only_if(can_help):
         _summaries(sheet, jacket)
     offered = where(can_help, where(jacket.reaches, jacket.t_f, 0), 0)
-    rounded = where(offered > 0, data.wrap.radius, 0)
-    hoops = {"hoop_db": data.hoops.hoop_db, "legs": data.hoops.hoop_legs}
-    add_sketch(sheet, c.b, c.h, c.d_1, c.bars_b, c.bars_h, c.db, jacket=offered, radius=rounded, **hoops)
+    one_direction.draw(sheet, c, data.hoops, jacket=offered, radius=where(offered > 0, data.wrap.radius, 0))
 
     sheet.heading(lines.CHECKS)
     cited: dict[str, Any] = {"name": "crushing_check", "clause": v_r_max.clause}
@@ -121,7 +116,7 @@ def _in_words(sheet: CalcSheet, data: Data, found: Jacket) -> Num:
     )
     none = Text(
         "None for loading parallel to h, on the basis below",
-        "Δεν απαιτείται για φόρτιση κατά h, με τις πιο κάτω παραδοχές",
+        "Δεν απαιτείται για φόρτιση κατά h, με την πιο κάτω βάση ελέγχου",
     )
     conflict = Text(
         "No jacket of this fabric meets every demand: see the checks",

@@ -6,7 +6,6 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Option, Quantity, Text, pick, quantity
 from kanepe_xl.catalog.quantities import LEVELS
-from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.assessment import levels
 from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.ends import DEMANDED
@@ -17,14 +16,12 @@ from kanepe_xl.methods.member import rotation, shear
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
-from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates import existing_column as existing
-from kanepe_xl.templates import existing_hoops, existing_laps
+from kanepe_xl.templates import existing_hoops, existing_laps, one_direction
 from kanepe_xl.templates.existing_column import ExistingColumn, Yield
 from kanepe_xl.templates.existing_hoops import ExistingHoops, Shear
-from kanepe_xl.templates.labels import shown
-from kanepe_xl.templates.one_direction import BASIS, ONE_DIRECTION
+from kanepe_xl.templates.labels import renamed, shown
 
 _TAB = Text("Existing column", "Υφιστάμενο υποστύλωμα")
 _TITLE = Text("Assessment of an existing column", "Αποτίμηση υφιστάμενου υποστυλώματος")
@@ -38,12 +35,15 @@ _EXAMPLE = existing.WORKED_EXAMPLE | {
     "hoop_hooks": False,
 }
 _LEVEL = Text("Level ", "Στάθμη ")
+_V_ED = renamed("v_r", "v_ed", "VEd", "Shear force at θd, worse end", "Δρώσα τέμνουσα, δυσμενέστερο άκρο")
+_V_R = renamed("v_r", "v_r_end", "VR,d", "Resistance of that end", "Αντοχή του άκρου αυτού")
 _THETA = shown("theta", "θ", "rad", "Chord rotation", "Γωνία στροφής χορδής", 4)
 _FORCE = shown("force", "V", "kN", "Shear force", "Τέμνουσα δύναμη", 1)
 
 
 def add_sheet(book: Book) -> None:
     sheet = CalcSheet(book, _TAB, _TITLE, _SUBTITLE, prefix="existing_")
+    sheet.keep_workings()
     sheet.heading(Text("Data: the column and the demand", "Δεδομένα: υποστύλωμα και απαίτηση"))
     theta_d = sheet.input(quantity("theta_d").but(label=DEMANDED.label), 0.02)
     sought = Text("Performance level sought", "Επιδιωκόμενη στάθμη επιτελεστικότητας")
@@ -61,12 +61,16 @@ def add_sheet(book: Book) -> None:
     yielding = existing.yield_steps(sheet, column)
     sheet.heading(Text("Failure in flexure", "Αστοχία σε κάμψη"))
     model = _flexure(sheet, column, old, factors, yielding)
-    existing_laps.lapped_end_steps(sheet, model)
-    theta_u = levels.weaker_end(model)
+    sheet.heading(Text("The end with a lap", "Το άκρο με μάτιση"))
+    with sheet.only_if(column.lap > 0):
+        theta_u = existing_laps.lapped_end_steps(sheet, model)
     sheet.heading(Text("Failure in shear", "Αστοχία σε διάτμηση"))
     found = existing_hoops.shear_steps(
         sheet, column, old, yielding, model.rho_s, theta_d, confidence, gamma_shear, model.lapped_yield
     )
+    v_ed, v_r = levels.worse_in_shear(model, theta_d, factors)
+    sheet.step(_V_ED, v_ed, formula="min(1; θd/θy)·My/Ls")
+    sheet.step(_V_R, v_r, formula=Text("VR, with that end's θy", "η VR, με τη θy του άκρου αυτού"))
     lap_will_do = short_lap_ratio(model.column, factors) <= 1
     failure = found.can_fail, found.theta_shear
     first = Text("the least of θum, θu,s and θV", "η μικρότερη από τις θum, θu,s και θV")
@@ -81,27 +85,38 @@ def add_sheet(book: Book) -> None:
     )
     _level_steps(sheet, own, limits)
     _answers(sheet, found, mode, capacity, limits, theta_d)
-    basis = existing.basis_in_words(sheet, column.gamma_rd, gamma_shear, confidence)
-    sheet.answer(BASIS, apply("join", sheet.text(ONE_DIRECTION), basis))
-    c = column
-    add_sketch(sheet, c.b, c.h, c.d_1, c.bars_b, c.bars_h, c.db, hoop_db=old.hoop_db, legs=old.hoop_legs)
+    one_direction.state_basis(sheet, column.gamma_rd, gamma_shear, confidence)
+    one_direction.draw(sheet, column, old)
     _chart(sheet, found, yielding, theta_u, limits, theta_d)
 
     sheet.heading(Text("Checks", "Έλεγχοι"))
     allowed = pick(level, a=limits[0], b=limits[1], c=limits[2])
+    sheet.hidden_step(quantity("theta_limit").but(name="theta_limit_used"), allowed)
     sheet.check(
-        Text("The level sought is met, θd ≤ θlim", "Η επιδιωκόμενη στάθμη ικανοποιείται, θd ≤ θlim"),
+        Text("The level sought is met", "Η επιδιωκόμενη στάθμη ικανοποιείται"),
         theta_d <= allowed,
         Text(
             "θd = {theta_d} is over the {allowed:.5f} that the level allows.",
             "Η θd = {theta_d} υπερβαίνει το όριο {allowed:.5f} της στάθμης.",
         ),
         name="level_check",
+        clause=levels.theta_limit.clause,
         mark="unconfirmed",
         theta_d=theta_d,
         allowed=allowed,
     )
-    existing_hoops.shear_check(sheet, found, theta_d, advisory=False)
+    sheet.check(
+        Text("No shear failure up to θd", "Χωρίς διατμητική αστοχία έως τη θd"),
+        found.holds_to(theta_d),
+        Text(
+            "Shear fails at θ = {theta:.5f}, before θd.",
+            "Αστοχία σε διάτμηση για θ = {theta:.5f}, πριν από τη θd.",
+        ),
+        name="shear_check",
+        clause=shear.CLAUSE,
+        compared=(v_ed, v_r),
+        theta=found.theta_shear,
+    )
     existing_laps.short_lap_check(sheet, model, factors)
     # fc/CF is in range wherever fc is, so of two checks with one title the first will do.
     sheet.range_checks(None, once_each=True)

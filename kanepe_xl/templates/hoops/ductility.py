@@ -1,6 +1,4 @@
-"""The last sections of a new column's sheet: the steel's ductility, and two estimates."""
-
-from collections.abc import Callable
+"""The annex of a new column's sheet: the steel's ductility, and two estimates."""
 
 import numpy as np
 
@@ -31,24 +29,22 @@ _STEEL_CHECKS = (
 )
 
 
-def steel_section(sheet: CalcSheet) -> Callable[[], None]:
-    """Returns what writes the three verdicts, for the list of checks."""
+def steel_section(sheet: CalcSheet) -> None:
     sheet.heading(
         Text("Ductility of the steel, if it was tested", "Ολκιμότητα του χάλυβα, αν υπάρχουν δοκιμές")
     )
     standard = sheet.input("steel_standard", "ec8")
     tested = [sheet.input(name, None, optional=True) for name in _STEEL]
     limits, verdicts = ductility.steel_limits(standard), ductility.steel_verdicts(standard, *tested)
-
-    def write_checks() -> None:
-        for name, (title, message), value, limit, ok in zip(
-            _STEEL, _STEEL_CHECKS, tested, limits, verdicts, strict=True
+    for name, (title, message), value, limit, ok in zip(
+        _STEEL, _STEEL_CHECKS, tested, limits, verdicts, strict=True
+    ):
+        with (
+            sheet.only_if(given(tested[0]) | given(tested[1]) | given(tested[2])),
+            sheet.only_if(given(value)),
         ):
-            with sheet.only_if(given(value)):
-                values = {"value": value, "limit": limit, "most": ductility.MOST_HARDENING}
-                sheet.check(title, ok, message, name=f"{name}_check", clause=ductility.STEEL_CLAUSE, **values)
-
-    return write_checks
+            values = {"value": value, "limit": limit, "most": ductility.MOST_HARDENING}
+            sheet.check(title, ok, message, name=f"{name}_check", clause=ductility.STEEL_CLAUSE, **values)
 
 
 def estimates_section(sheet: CalcSheet, region: CriticalRegion, eps_cu_c: Num) -> None:
