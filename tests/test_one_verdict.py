@@ -30,6 +30,8 @@ IN_EVERY_SHEET = (
 # The single sheets take no γc or γs in shear, and judge rotation as level Γ does.
 MATERIALS = {"gamma_c": 1, "gamma_s": 1, "b_p": 30, "h_p": 30, "glass_fu": 2000}
 AS_THE_SHEETS = {"confidence_factor": 1, "performance_level": "c"}
+# Most old columns fail in shear first, so some are given the hoops to reach a wrap.
+IN_FLEXURE = {"lap": 0, "ls": 1.6, "hoop_db": 10, "hoop_spacing": 80, "hoop_fyw": 500, "hoop_hooks": False}
 BUILT = ("carbon_layers_to_build", "glass_layers_to_build")
 
 
@@ -47,6 +49,8 @@ def judge(folder, seed, factors):
     drawn = random_columns(24, seed)
     drawn["theta_d"] = np.random.default_rng(seed).uniform(0.004, 0.034, 24).round(4)
     columns = [{name: row(drawn, at)[name] for name in IN_EVERY_SHEET} for at in range(24)]
+    for column in columns[::4]:
+        column |= IN_FLEXURE | {"theta_d": column["theta_d"] + 0.015}
     path = write_schedule(folder / f"{seed}.csv", columns)
 
     def command(name, settings):

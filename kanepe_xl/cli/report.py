@@ -7,6 +7,7 @@ from typing import NamedTuple
 from kanepe_xl.catalog import Text
 from kanepe_xl.cli.buildings import one_line, print_grouped, table_lines
 from kanepe_xl.expression.evaluate import evaluate
+from kanepe_xl.expression.nodes import apply
 from kanepe_xl.schedule.building import Building
 from kanepe_xl.schedule.frame import TOTALS_HEADING
 from kanepe_xl.schedule.results import Designed, full_name
@@ -58,7 +59,8 @@ def print_report(building: Building) -> None:
         )
     print(f"\n{evaluate(building.totals.counts, values)}\n{say(TOTALS_HEADING)}:")
     for about, ref in building.totals.amounts.items():
-        print(f"  {say(about.label)}: {about.with_unit(f'{values[ref]:.{about.digits}f}')}")
+        total = evaluate(apply("round", ref, about.digits), values)  # A half goes up, as in the workbook.
+        print(f"  {say(about.label)}: {about.with_unit(f'{total:.{about.digits}f}')}")
     if caveat := values[building.totals.caveat]:
         print(f"  {caveat.strip()}")
 
