@@ -167,7 +167,7 @@ def test_the_two_sheets_count_the_same_layers_by_the_empirical_relation(cases):
     alike = [case for case in alike if case.design[BUILT[0]] is not None]
     both_ways(alike, lambda case: case.confinement["carbon_layers_empirical"])
     for case in alike:
-        assert case.confinement["carbon_layers_empirical"] == case.frp["ec8_layers"], case.column
+        assert case.confinement["carbon_layers_empirical"] == case.frp["frp_layers_ec8"], case.column
 
 
 def test_each_names_what_it_leaves_unchecked(cases):

@@ -56,7 +56,8 @@ def design(
             write_building(building, output, edition.value, sheet_per_column, advance)
     common.print_json(building.as_json()) if as_json else report.print_report(building)
     sys.stdout.flush()
-    for note in (understood_text(building.schedule, lang.value), *building.schedule.notes):
+    print(understood_text(building.schedule, lang.value), file=sys.stderr)
+    for note in building.schedule.notes:
         print(building.book.say(note), file=sys.stderr)
     report.print_errors(building)
     if output:

@@ -12,7 +12,7 @@ from kanepe_xl.schedule.building import Building
 from kanepe_xl.schedule.frame import TOTALS_HEADING
 from kanepe_xl.schedule.results import Designed, full_name
 from kanepe_xl.schedule.summary import CASE, COUNT, ID, STATUS, STOREY
-from kanepe_xl.sheets.checks import ERROR, FAILS, NOTHING, OK, WARNING
+from kanepe_xl.sheets.checks import ERROR, FALLS_SHORT, NOTHING, OK, WARNING
 
 
 class _Figure(NamedTuple):
@@ -77,7 +77,10 @@ def _print_table(building: Building) -> None:
     names = [say(ID), *(say(_NAMES[name]) for name in first.names)]
     heads = [*names, *(say(figure.head) for figure in figures.values()), say(STATUS)]
     units = [*[""] * len(names), *(say(figure.unit) for figure in figures.values()), ""]
-    body = ([*_cells(row, figures), say(FAILS if row.fails else _WORDS[row.status])] for row in building.rows)
+    body = (
+        [*_cells(row, figures), say(FALLS_SHORT if row.fails else _WORDS[row.status])]
+        for row in building.rows
+    )
     print("\n".join(table_lines([heads, units, *body], figures=range(len(names), len(heads) - 1))))
 
 

@@ -14,7 +14,7 @@ from kanepe_xl.schedule.outcome import FAILING, SOUND, WARNED, WRONG, Outcome
 from kanepe_xl.schedule.output_format import CARRIED
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.checks import ERROR, FAILS, OK, WARNING
+from kanepe_xl.sheets.checks import ERROR, FALLS_SHORT, OK, WARNING
 from kanepe_xl.sheets.grid import Cell, Validation
 from kanepe_xl.sheets.page import UNIT, VALUE
 from kanepe_xl.sheets.phrases import joined
@@ -209,7 +209,7 @@ class Summary:
         fails = apply("or", *self.fails.values())
         state = where(errors != "", WRONG, where(fails, FAILING, where(warnings != "", WARNED, SOUND)))
         state, status = table.add_working("row_state", state).ref, cells["status"]
-        words = {SOUND: OK, WARNED: WARNING, FAILING: FAILS, WRONG: ERROR}
+        words = {SOUND: OK, WARNED: WARNING, FAILING: FALLS_SHORT, WRONG: ERROR}
         status.content = np.select(
             [state == each for each in words][:-1], [*map(say, words.values())][:-1], say(ERROR)
         )
@@ -218,7 +218,7 @@ class Summary:
         for word, tone in (
             (OK, style.GOOD),
             (WARNING, style.CAUTION),
-            (FAILS, style.BAD),
+            (FALLS_SHORT, style.BAD),
             (ERROR, style.BAD),
         ):
             table.highlight(status, status.ref == say(word), tone)

@@ -90,7 +90,7 @@ def lapped_end_steps(sheet: CalcSheet, found: capacity.Capacity) -> Num:
 
 
 def short_lap_check(sheet: CalcSheet, found: capacity.Capacity, factors: Factors) -> None:
-    member = found.column.member
+    member, least = found.column.member, verdict.least_plain_lap(found.column, factors)
     with sheet.only_if(member.plain_bars & (member.lap > 0)):
         sheet.check(
             Text("Lap of plain bars within the method", "Μάτιση λείων ράβδων εντός του πεδίου της μεθόδου"),
@@ -98,5 +98,6 @@ def short_lap_check(sheet: CalcSheet, found: capacity.Capacity, factors: Factors
             ends.SHORT_LAP,
             name="plain_lap_check",
             lap=member.lap,
-            least=verdict.least_plain_lap(found.column, factors),
+            least=least,
+            compared=(least, member.lap),
         )

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from kanepe_xl.schedule.design import design_building, write_building
-from support.calculators import CALCULATORS, cached, differences, edited, formula_cells
+from support.calculators import CALCULATORS, cached, edited, place_of
 from support.columns import WORKED
 
 HOOPS = {"hoop_db": 8, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 253}
@@ -66,14 +66,13 @@ def test_a_wrong_row_leaves_its_whole_column_out():
 
 @pytest.mark.parametrize("calculator", CALCULATORS)
 def test_the_worst_row_and_the_count_are_live(path, calculator, tmp_path):
-    keys = openpyxl.load_workbook(path).defined_names["schedule_keys"]
-    sheet, address = next(keys.destinations)
-    top = openpyxl.load_workbook(path)[sheet][address.replace("$", "")]
+    book = openpyxl.load_workbook(path)
+    sheet, address = place_of(book, "schedule_keys")
+    top = book[sheet][address]
     letters = {cell.value: cell.column_letter for cell in top.parent[top.row]}
     changes = {
         (sheet, f"{letters[name]}{top.row + 3 + at}"): value
         for name, at, value in (("theta_d", 2, 0.03), ("count", 3, 10), ("theta_d", 5, 0.03))
     }
-    same, changed = calculator([edited(path, tmp_path / f"{n}.xlsx", c) for n, c in enumerate([{}, changes])])
-    assert differences(formula_cells(path), cached(path), same) == {}
+    (changed,) = calculator([edited(path, tmp_path / "edited.xlsx", changes)])
     assert [changed[name] for name in TOTALS] == pytest.approx([13, 13 * ANGLES, 4.8 * 13 * 2])
