@@ -120,7 +120,7 @@ def jackets(member: Member, theta_d: Num, theta_y: Num, theta_um: Num, materials
         thickness = sizing.frp_thickness.of(member, fabric, **sized)
         by_ductility = sizing.frp_layers.of(member, fabric, eps_cu_c=strain, **sized)
         search = Jacketed(member.b, member.fc, fabric.strength).for_rotation(theta_d, theta_um, alpha_f)
-        empirical = inverse.jacket_layers.body(search.found, fabric.t_ply)
+        empirical = where(search.found > 0, inverse.jacket_layers.body(search.found, fabric.t_ply), 0)
         layers = sizing.layers_keeping(np.maximum(by_ductility, empirical), thickness, fabric.t_ply)
         reached = search.capacity(layers * fabric.t_ply)
         return WrapDesign(
