@@ -8,7 +8,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
-from functools import reduce
+from functools import cache, reduce
 from itertools import repeat
 from typing import Any
 
@@ -69,7 +69,7 @@ class _Scope:
             case "call":
                 return expr.data.value(args)
             case "equal" | "not_equal" if any(map(_may_be_text, args)):
-                same = numbers(_each(_same, *args))
+                same = _equal(*args)
                 return same if expr.op == "equal" else 1 - same
             case "less" | "less_equal" | "greater" | "greater_equal":
                 args = [numbers(arg, text=_ABOVE_EVERY_NUMBER) for arg in args]
@@ -99,7 +99,9 @@ def numbers(value: Any, text: float = np.nan) -> Any:
     if not _may_be_text(value):
         return value
     if isinstance(value, np.ndarray):
-        return np.array([numbers(item, text) for item in value], dtype=float)
+        return np.array(
+            [text if item is None or isinstance(item, str) else item for item in value.tolist()], float
+        )
     return text
 
 
@@ -123,7 +125,8 @@ def _each(function: Callable[..., Any], *args: Any) -> Any:
 
     if not any(isinstance(arg, np.ndarray) for arg in args):
         return unless_error(*args)
-    return np.frompyfunc(unless_error, len(args), 1)(*(np.asarray(arg, dtype=object) for arg in args))
+    # Most rows repeat another's values.
+    return np.frompyfunc(cache(unless_error), len(args), 1)(*(np.asarray(arg, dtype=object) for arg in args))
 
 
 def _arithmetic(op: str, args: list[Any]) -> Any:
@@ -137,6 +140,14 @@ def _arithmetic(op: str, args: list[Any]) -> Any:
 
 def _numbers_in(cells: list[Any]) -> list[Any]:
     return [cell for cell in cells if cell is not None and not isinstance(cell, str)]
+
+
+def _equal(left: Any, right: Any) -> Any:
+    """Whether a cell is empty is asked so often that it does not go row by row."""
+    if isinstance(left, np.ndarray) and left.ndim and isinstance(right, str) and not right:
+        cells = left.astype(object)
+        return np.where(cells != cells, np.nan, (cells == "") | np.equal(cells, None))  # type: ignore[call-overload]
+    return numbers(_each(_same, left, right))
 
 
 def _same(left: Any, right: Any) -> float:
