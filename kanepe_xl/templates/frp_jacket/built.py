@@ -1,6 +1,7 @@
 """What the column can do in the jacket that the design sheet arrives at."""
 
 from kanepe_xl.catalog import Num, where
+from kanepe_xl.methods.assessment.ends import theta_u_lap
 from kanepe_xl.methods.frp import fib, laps
 from kanepe_xl.methods.frp import hinge as frp_hinge
 from kanepe_xl.methods.frp import shear as frp_shear
@@ -28,7 +29,7 @@ def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num) -> tuple[Num, Num]:
     plain = data.wrapped_rotation(data.theta_um_plain_lap, t_f)
     lapped = where(c.plain_bars, plain.plain, data.rotation_at_a_ribbed_lap(needed))
     with sheet.only_if(c.lap > 0):
-        return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=laps.EFFECT)
+        return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=theta_u_lap.clause)
 
 
 def shear_steps(sheet: CalcSheet, data: Data, t_f: Num, named: dict[str, Num]) -> Num:

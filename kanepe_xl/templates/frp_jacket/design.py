@@ -4,8 +4,8 @@ from kanepe_xl.catalog import Num, Quantity, Text, pick, quantity, where
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import ERROR, apply
+from kanepe_xl.methods.assessment.ends import theta_u_lap
 from kanepe_xl.methods.assessment.verdict import short_lap_ratio
-from kanepe_xl.methods.frp import laps
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.strengthening import frp_design as design
 from kanepe_xl.sheets.book import Book
@@ -70,7 +70,7 @@ def _jacket(sheet: CalcSheet, data: Data, lap_min: Num, shear: details.Shear) ->
     lapped = data.member.lap > 0, Text("no lap", "χωρίς μάτιση")
     others = [
         Demand(Text("bond of the laps", "συνάφεια ματίσεων"), chapter("(6.30)"), *bond, *ribbed),
-        Demand(Text("rotation at the lap", "στροφή στη μάτιση"), laps.EFFECT, *at_the_lap, *lapped),
+        Demand(Text("rotation at the lap", "στροφή στη μάτιση"), theta_u_lap.clause, *at_the_lap, *lapped),
         Demand(Text("shear", "διάτμηση"), "EN 1998-3" + _UNCONFIRMED, *for_shear),
         Demand(Text("bar buckling", "λυγισμός ράβδων"), chapter("(6.39)"), *details.buckling(sheet, data)),
     ]

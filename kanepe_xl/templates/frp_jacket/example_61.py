@@ -9,6 +9,7 @@ from kanepe_xl.methods.frp import jacket as frp_jacket
 from kanepe_xl.methods.frp.inverse import jacket_layers
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import layers_in_words, renamed
@@ -78,7 +79,7 @@ def add_sheet(book: Book) -> None:
         ),
         advisory=True,
     )
-    sheet.finish()
+    lines.close_example(sheet)
 
 
 def _fabrics(sheet: CalcSheet) -> list[list[Num]]:
@@ -105,6 +106,8 @@ def _sections(sheet: CalcSheet) -> list[tuple[Num, Num, Num]]:
         table.value(number)
         b, h, radius = (table.input(v, f"{name}_{number}") for name, v in zip(names, values, strict=True))
         table.value(frp_jacket.gross_area(b, h, radius))
+        if number == 1:
+            add_sketch(sheet, b, h, jacket=lines.ANY_WRAP, radius=radius, loads="")
         rows.append((b, h, frp_jacket.alpha_frp(b, h, radius)))
     for number, (_, _, alpha_f) in enumerate(rows, 1):
         which, about = Text("section ", "διατομή ") + str(number), quantity("alpha_f")

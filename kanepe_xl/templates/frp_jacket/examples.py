@@ -11,6 +11,7 @@ from kanepe_xl.methods.frp.records import Fabric
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.frp_jacket import lines
 from kanepe_xl.templates.labels import layers_in_words, renamed
@@ -31,7 +32,8 @@ def _inputs(sheet: CalcSheet, **values: Num) -> list[Num]:
     return [sheet.input(name, value) for name, value in values.items()]
 
 
-def _effectiveness(sheet: CalcSheet, b: Num, h: Num, radius: Num, as_tot: Num) -> Num:
+def _effectiveness(sheet: CalcSheet, b: Num, h: Num, radius: Num, as_tot: Num, *bars: Num) -> Num:
+    add_sketch(sheet, b, h, *bars, jacket=lines.ANY_WRAP, radius=radius)
     sheet.heading(lines.EFFECTIVENESS)
     lines.section_steps(sheet, b, h, radius, as_tot)
     return sheet.derived("alpha_f", frp_jacket.alpha_frp(b, h, radius, as_tot))
@@ -41,9 +43,9 @@ def _conclude(sheet: CalcSheet, label: Text, answer: Num, *remarks: Text) -> Non
     sheet.heading(_RESULT)
     sheet.answer(label, answer)
     for remark in remarks:
-        sheet.line(remark)
+        sheet.assumption(remark)
     sheet.range_checks(lines.CHECKS)
-    sheet.finish()
+    lines.close_example(sheet)
 
 
 def _jacket(sheet: CalcSheet, layers: Num, t_ply: Num) -> Num:
@@ -68,7 +70,7 @@ def add_rotation(book: Book) -> None:
     layers = sheet.input(lines.LAYERS, 2)
     in_alpha_f = Text("for αf only; the example leaves it out", "μόνο για τον αf· το παράδειγμα τον αγνοεί")
     as_tot = sheet.input("as_tot", 0, remark=in_alpha_f)
-    alpha_f = _effectiveness(sheet, c.b, c.h, radius, as_tot)
+    alpha_f = _effectiveness(sheet, c.b, c.h, radius, as_tot, c.d_1, c.bars_b, c.bars_h, c.db)
 
     sheet.heading(Text("Without the jacket", "Χωρίς τον μανδύα"))
     existing.axial_ratio_step(sheet, c)

@@ -41,6 +41,7 @@ CORNER_BARS = Text(
 )
 USUAL_ETA = Text("usually 0.6 to 0.9", "συνήθως 0.6 έως 0.9")
 _Fabric = TypeVar("_Fabric", bound=Fabric)
+ANY_WRAP = 1  # mm: a sketch draws every wrap alike
 _CURVE_POINTS = 8
 _UNCONFINED, _CONFINED = Text("Unconfined", "Απερίσφιγκτο"), Text("In the jacket", "Με μανδύα")
 
@@ -75,6 +76,15 @@ def example_sheet(book: Book, number: str, title: Text, method: Text | str) -> C
     sheet = CalcSheet(book, example, example + ": " + title, source, prefix=f"ex{number.replace('.', '')}_")
     sheet.heading(DATA)
     return sheet
+
+
+def close_example(sheet: CalcSheet) -> None:
+    alone = Text(
+        "The example sizes one demand and judges no column: for that, use the first sheet.",
+        "Το παράδειγμα αφορά μία απαίτηση και δεν ελέγχει το υποστύλωμα: για αυτό βλ. το πρώτο φύλλο.",
+    )
+    sheet.assumption(alone)
+    sheet.finish()
 
 
 def applicability(sheet: CalcSheet, value: Num, also: Sequence[Rule] = ()) -> tuple[Num, Num]:

@@ -30,6 +30,10 @@ _LAP_TOO_SHORT = Text(
     "NO WRAP WILL DO: the lap of plain bars is too short for the method.",
     "ΚΑΝΕΝΑΣ ΔΕΝ ΕΠΑΡΚΕΙ: η μάτιση των λείων ράβδων είναι εκτός του πεδίου της μεθόδου.",
 )
+_PLAIN_RULE = Text(
+    "The rotation at a lap of plain bars rests on an UNCONFIRMED rule.",
+    "Η στροφή στη μάτιση λείων ράβδων βασίζεται σε ΑΝΕΠΙΒΕΒΑΙΩΤΟ κανόνα.",
+)
 _NO_STIFFNESS = Text(
     "The jacket adds neither stiffness nor bending strength.",
     "Ο μανδύας δεν αυξάνει τη δυσκαμψία ούτε την καμπτική αντοχή.",
@@ -90,6 +94,7 @@ def conclude(sheet: CalcSheet, data: Data, jacket: Jacket, shear: details.Shear,
     sheet.assumption(sheet.text(fabric, t=data.wrap.t_ply, ef=data.wrap.ef, fu=data.wrap.fu))
     existing.data_notes(sheet, c)
     sheet.note(data.found.is_ribbed_lap, lines.CORNER_BARS)
+    sheet.note(data.plain_lap, _PLAIN_RULE)
     sheet.assumption(_NO_STIFFNESS)
 
 
@@ -186,18 +191,20 @@ def _checks(sheet: CalcSheet, data: Data, jacket: Jacket, shear: details.Shear) 
         leading=True,
         k=layers,
     )
+    four = Text(", and counts 4 as less than 3", " και μετρά τις 4 λιγότερο από τις 3")
     with sheet.only_if(kanepe.applies):
         sheet.check(
             Text("No fewer layers than KAN.EPE §8.2.3", "Όχι λιγότερες στρώσεις από τον ΚΑΝ.ΕΠΕ. §8.2.3"),
             design.covers_kanepe(layers, kanepe.layers),
             Text(
-                "KAN.EPE §8.2.3 asks for {k} layers, and counts 4 as less than 3.",
-                "Η §8.2.3 του ΚΑΝ.ΕΠΕ. απαιτεί {k} στρώσεις· οι 4 μετρούν λιγότερο από 3.",
+                "KAN.EPE §8.2.3 asks for {k} layers{four!s}.",
+                "Η §8.2.3 του ΚΑΝ.ΕΠΕ. απαιτεί {k} στρώσεις{four!s}.",
             ),
             advisory=True,
             leading=True,
             compared=(kanepe.layers, layers),
             k=kanepe.layers,
+            four=where(layers > kanepe.layers, sheet.text(four), ""),
         )
     with sheet.only_if(~design.counts_empirical(data.method)), sheet.annex(*lines.OTHER_METHODS):
         sheet.heading(Text("Against the empirical relation", "Σύγκριση με την εμπειρική σχέση"))
