@@ -107,15 +107,16 @@ def assess(
     _refuse_without(forces, "--forces FILE", cases=cases, **{f"forces_{n}": v for n, v in of_forces.items()})
     given = (read_office(office, lang.value) if office else {}) | common.assignments(settings or [])
     of_text = {"encoding": encoding, "decimal": decimal and decimal.value}
-    with buildings.progress(f"Reading {(forces or schedule).name}", None):
-        table = ForcesTable(forces, of_forces | of_text | {"cases": cases or ()}) if forces else None
+    with buildings.progress(f"Reading {(forces or schedule).name}", None) as advance:
+        options = of_forces | of_text | {"cases": cases or (), "progress": advance}
+        table = ForcesTable(forces, options) if forces else None
         building = read_building(
             schedule, table, given, lang.value, sheet=sheet, flip_axial=flip_axial, **of_text
         )
     if sheet_per_column:
         buildings.check_sheet_count(len(building.columns))
-    with buildings.progress(f"Checking {len(building.cases)} load cases", None):
-        assessment = Assessment(building, lang.value)
+    with buildings.progress(f"Checking {len(building.cases)} load cases", len(building.cases)) as advance:
+        assessment = Assessment(building, lang.value, advance)
     if output:
         _write(assessment, output, edition.value, all_cases, sheet_per_column, first_pages)
     assess_report.print_reading(building.schedule, lang.value)
@@ -123,7 +124,7 @@ def assess(
         common.print_json(assessment.as_json())
     else:
         assess_report.print_report(assessment)
-    assess_report.print_basis(assessment, sys.stderr if as_json else sys.stdout)
+    print("", *assessment.basis(), sep="\n", file=sys.stderr if as_json else sys.stdout)
     sys.stdout.flush()
     assess_report.print_errors(assessment)
     if output:

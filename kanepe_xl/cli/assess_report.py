@@ -3,15 +3,12 @@
 import os
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TextIO
 
 import typer
 
 from kanepe_xl.catalog import Text, quantity
 from kanepe_xl.catalog.text import in_language
 from kanepe_xl.cli.buildings import one_line, print_grouped, table_lines
-from kanepe_xl.methods.assessment.data import FACTOR_FIELDS
-from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
 from kanepe_xl.methods.strengthening.concrete import LEFT_OUT
 from kanepe_xl.methods.strengthening.takeoff import QUANTITIES
 from kanepe_xl.schedule.assessed import wording
@@ -19,12 +16,12 @@ from kanepe_xl.schedule.assessed.model import name_of
 from kanepe_xl.schedule.assessed.prices import COST, cost, is_priced
 from kanepe_xl.schedule.assessed.results import Assessed
 from kanepe_xl.schedule.assessed.run import Assessment
+from kanepe_xl.schedule.assessed.wording import said
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.understood import understood_text
-from kanepe_xl.sheets.checks import ERROR, FAILS, NOTHING, OK, WARNING
-from kanepe_xl.sheets.phrases import phrase
+from kanepe_xl.sheets.checks import ERROR, FALLS_SHORT, NOTHING, OK, WARNING
 
-_WORDS = {"ok": OK, "warning": WARNING, "fails": FAILS, "error": ERROR}
+_WORDS = {"ok": OK, "warning": WARNING, "fails": FALLS_SHORT, "error": ERROR}
 _MARKS = {"ok": "", "warning": "", "fails": "×", "error": "?"}
 _COLOURS = {"warning": "yellow", "fails": "red", "error": "magenta"}
 _WARNINGS, _NOTES = Text("Warnings", "Προειδοποιήσεις"), Text("Notes", "Σημειώσεις")
@@ -40,7 +37,7 @@ _NO_SOLUTION = Text("Where a technique will not do", "Όπου μια τεχνι
 
 def print_reading(schedule: Schedule, lang: str) -> None:
     understood = [understood_text(schedule, lang)] if schedule.understood else []
-    for line in (*understood, *(one_line(note.of(lang)) for note in schedule.notes), ""):
+    for line in (*understood, *(one_line(said(note, lang)) for note in schedule.notes), ""):
         print(line, file=sys.stderr)
 
 
@@ -56,8 +53,8 @@ def print_report(assessment: Assessment) -> None:
     _print_table(heads, [(c.status, _verdict(c)) for c in columns], range(3, 8), lang)
     sound = sum(not column.errors for column in columns)
     for title, kind in ((_WARNINGS, "warnings"), (_NOTES, "notes")):
-        said = ((name_of(c.column), text.of(lang)) for c in columns for text in getattr(c, kind))
-        print_grouped(title.of(lang), said, sound, _EVERY.of(lang))
+        lines = ((name_of(c.column), said(text, lang)) for c in columns for text in getattr(c, kind))
+        print_grouped(title.of(lang), lines, sound, _EVERY.of(lang))
     print()
     storeys = _by_storey(assessment)
     for storey, of_storey in storeys.items():
@@ -83,7 +80,7 @@ def _print_jackets(columns: list[Assessed], lang: str) -> None:
     )
     words = ((name_of(column.column), column.to_build) for column in columns if column.to_build)
     print_grouped(wording.TO_BUILD.of(lang), words, 0, "")
-    reasons = ((name_of(column.column), text.of(lang)) for column in columns for text in column.reasons)
+    reasons = ((name_of(column.column), said(text, lang)) for column in columns for text in column.reasons)
     print_grouped(_NO_SOLUTION.of(lang), reasons, 0, "")
 
 
@@ -115,26 +112,13 @@ def _print_bill(assessment: Assessment, storeys: dict[Text | str, list[Assessed]
     print(caveats.of(lang).strip())
 
 
-def print_basis(assessment: Assessment, stream: TextIO) -> None:
-    """The level, the factors and what was not checked: no verdict goes out without them."""
-    building, lang = assessment.building, assessment.lang
-    factors = {name: building.common[name] for name in FACTOR_FIELDS}
-    own = sum(c.count for c in building.columns if any(c.values.get(n, v) != v for n, v in factors.items()))
-    for name, about in FACTOR_FIELDS.items():
-        if option := about.option_named(factors[name]):
-            factors[name] = option.label
-    basis = phrase(wording.BASIS, lang, factors).data + wording.OWN_FACTORS.format(count=own).of(lang) * bool(
-        own
-    )
-    for line in ("", basis, *(text.of(lang) for text in (wording.READING, wording.UNCONFIRMED, NOT_CHECKED))):
-        print(line.strip(), file=stream)
-
-
 def print_errors(assessment: Assessment) -> None:
     lang = assessment.lang
     for column in assessment.columns:
         for error in column.errors:
-            print(one_line(f"{ERROR.of(lang)} {name_of(column.column)}: {error.of(lang)}"), file=sys.stderr)
+            print(
+                one_line(f"{ERROR.of(lang)} {name_of(column.column)}: {said(error, lang)}"), file=sys.stderr
+            )
 
 
 def _verdict(column: Assessed) -> list[Text | str]:

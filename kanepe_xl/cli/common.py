@@ -1,6 +1,7 @@
 """What the commands share: options, exit statuses and ways to print."""
 
 import json
+import os
 import sys
 from collections.abc import Iterable
 from enum import StrEnum
@@ -46,7 +47,9 @@ def console() -> Console:
 
 
 def print_json(value: Any) -> None:
-    print(json.dumps(value, ensure_ascii=False, allow_nan=False, indent=2))
+    # PowerShell decodes a pipe in its own code page, which would garble Greek.
+    escaped = os.name == "nt" and not sys.stdout.isatty()
+    print(json.dumps(value, ensure_ascii=escaped, allow_nan=False, indent=2))
 
 
 def assignments(words: Iterable[str]) -> dict[str, str]:

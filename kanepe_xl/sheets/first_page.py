@@ -14,7 +14,7 @@ from kanepe_xl.sheets.phrases import joined, longest
 SKETCH_COLUMN, SKETCH_SIDE = 9, 180  # The side is in points.
 _DATA, _OTHER_DATA = Text("Data", "Δεδομένα"), Text("Other data", "Λοιπά δεδομένα")
 _ASSUMPTIONS, _CHECKS = Text("Assumptions and notes", "Παραδοχές και σημειώσεις"), Text("Checks", "Έλεγχοι")
-_SIGNATURES = (
+SIGNATURES = (
     Text("The engineer (signature, date)", "Ο μηχανικός (υπογραφή, ημερομηνία)"),
     Text("The checker (signature, date)", "Ο ελεγκτής (υπογραφή, ημερομηνία)"),
 )
@@ -58,7 +58,7 @@ def add_first_page(checks: Checks, display: Display, body: Sequence[Row]) -> Non
         grid.rows += checks.leading
     page.gap()
     row = grid.add_row(height=_SIGNATURE_HEIGHT)
-    for column, span, label in zip((1, 8), (7, PRINTED - 7), _SIGNATURES, strict=True):
+    for column, span, label in zip((1, 8), (7, PRINTED - 7), SIGNATURES, strict=True):
         page.put(row, column, label, style.SIGNATURE, span=span)
 
 

@@ -1,5 +1,6 @@
 """The jackets of a building: the lightest of each technique for each column that fails, and the one chosen."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
@@ -77,7 +78,7 @@ class Remedy:
 class Remedies:
     """``of_columns`` has those that fail or were given a jacket. ``telling`` are the cases that govern a jacket."""
 
-    def __init__(self, screening: Screening) -> None:
+    def __init__(self, screening: Screening, progress: Callable[[int], None]) -> None:
         building, cases = screening.building, screening.cases
         own = [column.values.get("technique") for column in building.columns]
         is_given = np.array([technique in AMOUNT_FIELDS for technique in own]) & screening.sound
@@ -87,6 +88,7 @@ class Remedies:
         for batch in cases.batches(wanted[cases.column]):
             with collecting(), np.errstate(all="ignore"):
                 self.telling |= _Sizing(screening, batch, self.of_columns).telling
+            progress(len(batch))
         for number, remedy in self.of_columns.items():
             remedy.preselected = _preselected(remedy, building.schedule.settings.get("technique"))
             remedy.technique = str(own[number] or remedy.preselected)

@@ -11,6 +11,7 @@ from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS
 from kanepe_xl.methods.strengthening.takeoff import QUANTITIES
 from kanepe_xl.schedule.assessed.remedies import Alternative, Remedies, Remedy
 from kanepe_xl.schedule.assessed.screening import Screening
+from kanepe_xl.schedule.assessed.wording import said
 from kanepe_xl.schedule.model import Member
 
 Status = Literal["ok", "warning", "fails", "error"]
@@ -56,12 +57,12 @@ class Assessed:
         """Why a technique is not offered, and that the engineer's own jacket is not enough."""
         remedy = self.remedy
         lacking = ((option.label, remedy.why_none(option.key)) for option in TECHNIQUES)
-        said = (
+        lines = (
             [remedy.advice]
             if remedy.advice
             else [_NONE.format(label=a, why=why) for a, why in lacking if why]
         )
-        return said + [_NOT_ENOUGH] * (remedy.chosen is not None and self.still_fails)
+        return lines + [_NOT_ENOUGH] * (remedy.chosen is not None and self.still_fails)
 
     def least(self, technique: str) -> int | None:
         found = self.remedy.alternatives.get(technique)
@@ -80,7 +81,7 @@ class Assessed:
             "storey": self.column.storey or None,
             "status": self.status,
             "messages": [
-                text.of(lang) for text in (*self.errors, *self.warnings, *self.reasons, *self.notes)
+                said(text, lang) for text in (*self.errors, *self.warnings, *self.reasons, *self.notes)
             ],
             **self.ratios,
             "governs": self.governs,
@@ -98,8 +99,8 @@ class Assessed:
 def results(screening: Screening, remedies: Remedies) -> list[Assessed]:
     cases = screening.cases
     found = [
-        Assessed(column, said.errors, said.warnings, [], dict.fromkeys(RATIOS))
-        for column, said in zip(screening.building.columns, screening.messages, strict=True)
+        Assessed(column, messages.errors, messages.warnings, [], dict.fromkeys(RATIOS))
+        for column, messages in zip(screening.building.columns, screening.messages, strict=True)
     ]
     for number, remedy in remedies.of_columns.items():
         found[number].remedy = remedy

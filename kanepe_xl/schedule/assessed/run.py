@@ -1,6 +1,6 @@
 """From the user's files to the verdicts: what the command and ``kanepe_xl.assess`` both do."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
@@ -10,8 +10,9 @@ import numpy as np
 from kanepe_xl.catalog import Text
 from kanepe_xl.catalog.arguments import Parameter
 from kanepe_xl.catalog.outcome import Finding, InputError
-from kanepe_xl.methods.assessment.data import CASE_FIELDS
-from kanepe_xl.schedule.assessed import form
+from kanepe_xl.methods.assessment.data import CASE_FIELDS, FACTOR_FIELDS
+from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
+from kanepe_xl.schedule.assessed import form, wording
 from kanepe_xl.schedule.assessed.drawing import jackets_in_words
 from kanepe_xl.schedule.assessed.model import Building, Cases, Indices, building_from
 from kanepe_xl.schedule.assessed.prices import PRICES
@@ -23,6 +24,7 @@ from kanepe_xl.schedule.fields import Form
 from kanepe_xl.schedule.forces import read_forces
 from kanepe_xl.schedule.model import Schedule
 from kanepe_xl.schedule.reader import read_schedule
+from kanepe_xl.sheets.phrases import phrase
 
 _ONE_PRICE = Text(
     "A price holds for the whole building. Take the column {name} out of the schedule, and give --set {name}=…",
@@ -47,16 +49,34 @@ class ForcesTable:
 
 
 class Assessment:
-    def __init__(self, building: Building, lang: str) -> None:
+    """``progress`` hears of the cases as their jackets are sized, which takes most of the time."""
+
+    def __init__(self, building: Building, lang: str, progress: Callable[[int], None] = lambda cases: None):
         self.building, self.lang = building, lang
         self.screening = Screening(building)
-        self.remedies = Remedies(self.screening)
+        self.remedies = Remedies(self.screening, progress)
         self.columns = results(self.screening, self.remedies)
         for at, words in jackets_in_words(self.screening, self.remedies, lang).items():
             self.columns[at].to_build = words
 
     def as_json(self) -> list[dict[str, Any]]:
         return [column.as_json(self.lang) for column in self.columns]
+
+    def basis(self) -> list[str]:
+        """The level, the factors and what was not checked: no verdict goes out without them."""
+        building, lang = self.building, self.lang
+        factors = {name: building.common[name] for name in FACTOR_FIELDS}
+        own = sum(
+            c.count for c in building.columns if any(c.values.get(n, v) != v for n, v in factors.items())
+        )
+        for name, about in FACTOR_FIELDS.items():
+            if option := about.option_named(factors[name]):
+                factors[name] = option.label
+        stated = phrase(wording.BASIS, lang, factors).data + wording.OWN_FACTORS.format(count=own).of(
+            lang
+        ) * bool(own)
+        lines = (stated, wording.READING, wording.UNCONFIRMED, NOT_CHECKED)
+        return [wording.said(line, lang).strip() for line in lines]
 
     def governing_cases(self) -> Indices:
         """Those that set a ratio, before or after a jacket, or that a message is about."""

@@ -16,7 +16,7 @@ from kanepe_xl.schedule.assessed.form import CHOICE, COLUMN, DEFAULTS, FIELDS, O
 from kanepe_xl.schedule.assessed.model import ROW, Building, Indices
 
 NO_CASE = Text("The column has no load case.", "Το υποστύλωμα δεν έχει συνδυασμό φόρτισης.")
-IN_CASE = Text("Case {case}: ", "Συνδυασμός {case}: ")
+_IN_CASE = Text("Case “{case}”: ", "Συνδυασμός «{case}»: ")
 _EITHER = Text("Give {} or {}.", "Δώστε το {} ή το {}.")
 
 
@@ -133,7 +133,7 @@ class Screening:
     def _of_case(self, at: Any, is_error: bool) -> Text:
         if is_error and self.cases.rows[at]:
             return ROW.format(number=self.cases.rows[at])
-        return IN_CASE.format(case=self.cases.names[at]) if self.cases.names[at] else Text("", "")
+        return _IN_CASE.format(case=self.cases.names[at]) if self.cases.names[at] else Text("", "")
 
 
 def _either(first: str, second: str) -> Text:

@@ -1,6 +1,7 @@
 """What the terminal and the workbook both say of a building."""
 
 from kanepe_xl.catalog import Text
+from kanepe_xl.sheets.wording import localised
 
 TITLE = Text("Assessment of a building's columns", "Αποτίμηση υποστυλωμάτων κτιρίου")
 ID, STOREY = Text("Column", "Υποστύλωμα"), Text("Storey", "Όροφος")
@@ -67,3 +68,8 @@ NO_TESTS = Text(
     "Η μέθοδος δεν έχει συγκριθεί με δοκιμές ενισχυμένων υποστυλωμάτων. ",
 )
 IN_CONCRETE = Text("Concrete jackets: ", "Μανδύες σκυροδέματος: ")
+
+
+def said(words: Text | str, lang: str) -> str:
+    """As a workbook has it: Greek with decimal commas, and a user's own text as it is."""
+    return localised(words.of(lang), lang) if isinstance(words, Text) else words

@@ -1,7 +1,5 @@
 """Puts the sheets together, and words the lines that several of them carry."""
 
-from typing import Any
-
 import numpy as np
 
 from kanepe_xl.catalog import Text, where
@@ -10,14 +8,15 @@ from kanepe_xl.expression.nodes import Expr, apply
 from kanepe_xl.methods.assessment.data import FACTOR_FIELDS
 from kanepe_xl.schedule.assessed import form, wording
 from kanepe_xl.schedule.assessed.model import Cases as CaseArrays
+from kanepe_xl.schedule.assessed.model import name_of
 from kanepe_xl.schedule.assessed.run import Assessment
-from kanepe_xl.schedule.assessed.workbook import calculation, cases, source
+from kanepe_xl.schedule.assessed.workbook import cases, source
+from kanepe_xl.schedule.assessed.workbook.calculation import Calculations
 from kanepe_xl.schedule.assessed.workbook.columns import Columns
 from kanepe_xl.schedule.assessed.workbook.jackets import Jackets
 from kanepe_xl.schedule.assessed.workbook.listing import differs
 from kanepe_xl.schedule.assessed.workbook.overview import Cover, add_bill
 from kanepe_xl.schedule.assessed.workbook.summary import Summary
-from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.templates.assessment.basis import add_basis
@@ -66,41 +65,43 @@ def assessed_book(
     basis = add_basis(book)
     common = {name: basis.sheet.cells[name].ref for name in form.DEFAULTS}
     columns = Columns(book, building, common)
-    summary, jackets, rows = (
-        Summary(book, columns),
-        Jackets(book, assessment, columns),
-        cases.Cases(book, live, columns),
-    )
-    rows.calculate(basis, summary, jackets)
+    summary, jackets = Summary(book, columns), Jackets(book, assessment, columns)
+    rows = cases.Cases(book, live, columns, basis)
+    rows.calculate(summary, jackets)
     jackets.link(rows)
     summary.link(rows, np.bincount(others.column, minlength=len(building.columns)))
     jackets.conclude(rows, summary)
-    picked = calculation.add_picked(book, assessment, basis, columns, summary, rows)
+    calculations = Calculations(summary, jackets, rows)
+    picked = calculations.add_picked(
+        int(np.argmax([each.ratios["ratio"] or 0 for each in assessment.columns]))
+    )
 
-    others_edited = _frozen(book, rows, cases.add_other_cases(book, others)) if len(others) else False
-    stale = (summary.sum_of("stale") + jackets.sum_of("stale") > 0) | others_edited
-    alarm = book.put(
-        rows.grid.rows[1],
-        rows.cells["signature"].column,
-        _alarm(stale, columns, summary, jackets, rows),
-        style.WORKING,
-        name="needs_new_run",
-    )
-    alarm_line = joined(alarm.ref, "")
-    stated = _basis_in_words(book, common, columns)
-    screening = (_SCREENED if len(others) else _ALL_LIVE).format(
-        all=len(building.cases), live=len(live), tab=cases.TAB
-    )
-    summary.finish(stated, screening, alarm_line)
-    for listing in (columns, jackets, rows):
-        listing.finish()
-    cover.complete(building.storeys, summary, jackets, stated, screening, alarm_line)
-    bill = add_bill(book, building.storeys, jackets, settings, alarm_line)
+    alarm = joined(rows.single("needs_new_run", _alarm(columns, summary, jackets, rows, others)).ref, "")
+    stated = _basis_in_words(common, columns)
+    screening = _SCREENED if len(others) else _ALL_LIVE
+    screening = screening.format(all=len(building.cases), live=len(live), tab=cases.TAB)
+    summary.finish(stated, screening, alarm)
+    jackets.finish(alarm)
+    columns.finish()
+    rows.finish()
+    cover.complete(building.storeys, summary, jackets, stated, screening, alarm)
+    bill = add_bill(book, building.storeys, jackets, settings, alarm)
     source.add_source(book, building.schedule)
-    first = [cover.grid, summary.grid, jackets.grid, bill, picked, columns.grid, rows.grid]
+    first = [
+        cover.grid,
+        summary.grid,
+        jackets.grid,
+        bill,
+        picked,
+        basis.sheet.page.grid,
+        columns.grid,
+        rows.grid,
+    ]
     book.grids[:] = dict.fromkeys([*first, *book.grids])
     if one_each:
-        calculation.add_one_each(book, assessment, basis, columns, summary, rows)
+        each = calculations.add_one_each([name_of(column) for column in building.columns])
+        for grid in (picked, each) if first_pages else ():
+            grid.print_first_page_only()
     return book
 
 
@@ -117,27 +118,25 @@ def _divided(assessment: Assessment, all_cases: bool) -> tuple[CaseArrays, CaseA
     return live if len(live) else CaseArrays(first, np.array([""], object), first, {}), others
 
 
-def _frozen(book: Book, rows: cases.Cases, live: Expr) -> Any:
-    """That a signature is no longer what it is now."""
-    now, then = (
-        book.put(rows.grid.rows[0], rows.cells["signature"].column + at, None, style.WORKING) for at in (0, 1)
-    )
-    now.content = live
-    then.content = float(book.values[now.ref])
-    return differs(now.ref, then.ref)
-
-
-def _alarm(stale: Any, columns: Columns, summary: Summary, jackets: Jackets, rows: cases.Cases) -> Expr:
-    say, listed = summary.book.say, columns.count_rows()
+def _alarm(
+    columns: Columns, summary: Summary, jackets: Jackets, rows: cases.Cases, others: CaseArrays
+) -> Expr:
+    """Empty while the live rows can be trusted to hold every case that governs."""
+    book, say = summary.book, summary.book.say
+    stale = summary.sum_of("stale") + jackets.sum_of("stale") > 0
+    if len(others):
+        now = rows.single("other_cases_now_used", cases.add_other_cases(book, others)).ref
+        stale |= differs(now, rows.single("other_cases_then_used", float(book.values[now])).ref)
+    listed, linked = columns.count_rows(), summary.sum_of("live cases")
     unlinked = (summary.sum_of("one") != listed) | (jackets.sum_of("one") != listed)
-    unlinked |= summary.sum_of("live cases") != rows.count_rows()
+    unlinked |= (rows.count_rows() != linked) | (rows.sum_of("one") != linked)
     reasons = joined(where(stale, say(_STALE), ""), where(unlinked, say(_UNLINKED), ""))
     return apply(
         "if_error", where(stale | unlinked, joined(reasons, say(_RUN_AGAIN)), ""), say(_UNLINKED + _RUN_AGAIN)
     )
 
 
-def _basis_in_words(book: Book, common: dict[str, Expr], columns: Columns) -> Expr:
+def _basis_in_words(common: dict[str, Expr], columns: Columns) -> Expr:
     own = columns.sum_of("own factors")
     factors = {name: common[name] for name in FACTOR_FIELDS}
     words = joined(

@@ -38,8 +38,10 @@ _HOW = Text(
     "Για νέο συνδυασμό αντιγράψτε μία ολόκληρη γραμμή, εισαγάγετέ την ανάμεσα στις άλλες και δώστε τον Α/Α του υποστυλώματος.",
 )
 _OTHERS_ABOUT = Text(
-    "assess checked these, and checks them again when it reads this workbook. No formula uses them.",
-    "Το assess τους έλεγξε, και τους ελέγχει ξανά όταν διαβάζει αυτό το βιβλίο. Κανένας τύπος δεν τους χρησιμοποιεί.",
+    "assess checked these, and checks them again when it reads this workbook. No formula uses them, "
+    "and only the first are printed.",
+    "Το assess τους έλεγξε, και τους ελέγχει ξανά όταν διαβάζει αυτό το βιβλίο. Κανένας τύπος δεν τους χρησιμοποιεί, "
+    "και τυπώνονται μόνο οι πρώτοι.",
 )
 _NO_COLUMN = Text("No column has this number. ", "Κανένα υποστύλωμα δεν έχει αυτό τον Α/Α. ")
 _AFTER = Text("With the jacket", "Με την ενίσχυση")
@@ -48,9 +50,9 @@ _AFTER = Text("With the jacket", "Με την ενίσχυση")
 class Cases(Listing):
     """``inputs`` names the row's cell for each input of the assessment sheet."""
 
-    def __init__(self, book: Book, cases: model.Cases, columns: Columns) -> None:
+    def __init__(self, book: Book, cases: model.Cases, columns: Columns, basis: Basis) -> None:
         super().__init__(book, output_format.CASES, TAB, 1 + cases.column, typed=True)
-        self._columns = columns
+        self._columns, self._basis = columns, basis
         self.add_names(columns)
         self.add_text("case", wording.CASE, list(cases.names), "case", least=12)
         used = [name for name in CASE_FIELDS if name == "axial" or name in _given(cases)]
@@ -69,7 +71,7 @@ class Cases(Listing):
         self.working("signature", signature(book, {about: self[name] for name, about in CASE_FIELDS.items()}))
         self.inputs = list(CASE_FIELDS)
 
-    def calculate(self, basis: Basis, summary: Listing, jackets: Listing) -> None:
+    def calculate(self, summary: Listing, jackets: Listing) -> None:
         in_summary = self.working("summary's row", summary.position(self.number))
         in_jackets = self.working("jacket's row", jackets.position(self.number))
         own = [f"own_{name}" for name in self._columns.own]
@@ -83,12 +85,17 @@ class Cases(Listing):
             self.working(name, link)
         self.inputs += links
         source = Book(self.book.lang, self.book.edition, {name: self[name] for name in self.inputs})
-        sheet = new_sheet(source, basis, self._columns)
+        sheet = self.new_sheet(source)
         self._judge(sheet, joined(*source.errors))
         self._judge_jacket({name: cell.ref for name, cell in sheet.cells.items()})
         self._mark("governing", "rank", summary, in_summary)
         self._mark("jacket's case", "jacket rank", jackets, in_jackets)
         self.table.take_over(source)
+
+    def new_sheet(self, book: Book, tab: Text | str = assessment.TAB, **options: Any) -> CalcSheet:
+        return assessment.new_sheet(
+            book, self._basis, tab, in_building=True, own=self._columns.own, **options
+        )
 
     def _flag(self, number: Expr) -> Expr:
         return where(number == 1, self.book.say(YES.label), self.book.say(NO.label))
@@ -109,10 +116,8 @@ class Cases(Listing):
         self.working("fails in rotation", _as_number(found["fails_in_rotation_used"]))
         self.working("warned", where(warnings == "", 0, self.number))
         conditions = [errors != "", self["rank"] > 1, warnings != ""]
-        self.fill(
-            status=np.select(conditions, [say(ERROR), say(FAILS), say(WARNING)], say(OK)),
-            messages=joined(errors, warnings),
-        )
+        self.fill_status(np.select(conditions, [say(ERROR), say(FAILS), say(WARNING)], say(OK)))
+        self.fill(messages=joined(errors, warnings))
 
     def _judge_jacket(self, found: Mapping[str, Expr]) -> None:
         has_one = self.working("has jacket", _as_number(found["has_jacket_used"])) == 1
@@ -132,12 +137,6 @@ class Cases(Listing):
 
     def finish(self) -> None:
         self.close(_TITLE, [(_ABOUT, style.SUBTITLE)], [_HOW])
-
-
-def new_sheet(
-    book: Book, basis: Basis, columns: Columns, tab: Text | str = assessment.TAB, **options: Any
-) -> CalcSheet:
-    return assessment.new_sheet(book, basis, tab, in_building=True, own=columns.own, **options)
 
 
 def add_other_cases(book: Book, cases: model.Cases) -> Expr:

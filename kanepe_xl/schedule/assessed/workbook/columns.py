@@ -34,9 +34,9 @@ _HOW = Text(
 _BRIEF = {
     "plain_bars": Text("Plain bars", "Λείες ράβδοι"),
     "pre_1985": Text("Before 1985", "Προ του 1985"),
-    "secondary": Text("Secon\u00addary", "Δευτε\u00adρεύον"),
-    "hoop_hooks": Text("135° hooks", "Άγκισ\u00adτρα 135°"),
-    "code": Text("Code", "Κανονι\u00adσμός"),
+    "secondary": Text("Secondary", "Δευτερεύον"),
+    "hoop_hooks": Text("135° hooks", "Άγκιστρα 135°"),
+    "code": Text("Code", "Κανονισμός"),
     "performance_level": Text("Level", "Στάθμη"),
 }
 _ON_READING = {
@@ -59,9 +59,9 @@ class Columns(Listing):
         self.add_field(COUNT, [float(member.count) for member in members], COUNT.label, 7)
         self._printed = [name for name in COLUMN if any(name in member.values for member in members)]
         for name in self._printed:
-            about = COLUMN[name]
+            head = _BRIEF.get(name) or COLUMN[name].symbol or COLUMN[name].label
             self._add_own(
-                about, _BRIEF.get(name) or about.symbol or about.label, 7.5 if name in _BRIEF else None
+                COLUMN[name], head, 1 + max(map(len, book.say(head).split())) if name in _BRIEF else None
             )
         self.table.end_print_area()
         for at, header in enumerate(building.schedule.extra_headers):

@@ -15,6 +15,7 @@ from kanepe_xl.schedule.assessed.run import Assessment
 from kanepe_xl.schedule.assessed.workbook.cases import WORST
 from kanepe_xl.schedule.assessed.workbook.columns import Columns
 from kanepe_xl.schedule.assessed.workbook.listing import (
+    ALARM,
     VALUE,
     Listing,
     differs,
@@ -48,6 +49,7 @@ _CANNOT_BE_BUILT = Text(
     "These sizes do not fit the section: see the spacing, the angles, the radius or the cover.",
     "Οι διαστάσεις αυτές δεν εφαρμόζονται στη διατομή: δείτε απόσταση, γωνιακά, ακτίνα ή επικάλυψη.",
 )
+_SEE_SUMMARY = Text("See its warning in the summary.", "Δείτε την προειδοποίηση στη σύνοψη.")
 _WHY_NONE = Text("Why assess found none: ", "Γιατί το assess δεν βρήκε λύση: ")
 
 
@@ -56,7 +58,7 @@ class Jackets(Listing):
 
     def __init__(self, book: Book, assessment: Assessment, columns: Columns) -> None:
         count = len(assessment.columns)
-        super().__init__(book, output_format.JACKETS, TAB, 1 + np.arange(count), lines=2)
+        super().__init__(book, output_format.JACKETS, TAB, 1 + np.arange(count), lines=3)
         self._columns, self._members = columns, assessment.building.columns
         self._remedies = [assessment.remedies.of_columns.get(at, Remedy({})) for at in range(count)]
         self.add_names(columns)
@@ -65,7 +67,7 @@ class Jackets(Listing):
         self._add_choice()
         self.add_ratio("after", _AFTER, main=True)
         self.add_status()
-        self.add("to_build", wording.TO_BUILD, 40, style.FORMULA)
+        self.add("to_build", wording.TO_BUILD, 37, style.FORMULA)
         self.table.end_print_area()
         for name, about in QUANTITIES.items():
             self.add(name, about.label, 11, VALUE.showing(about), unit=about.unit)
@@ -78,7 +80,7 @@ class Jackets(Listing):
         techniques = [
             values.get("technique", r.technique) for values, r in zip(own, self._remedies, strict=True)
         ]
-        cell = self.add_field(quantity("technique"), techniques, quantity("technique").label, 17)
+        cell = self.add_field(quantity("technique"), techniques, quantity("technique").label, 19.5)
         cell.style = cell.style.but(wrap=True)
         for key, about in AMOUNT_FIELDS.items():
             amounts = [
@@ -121,31 +123,18 @@ class Jackets(Listing):
         rank, fails = self["jacket rank"], before == say(FAILS)
         has_one = self.working("has jacket", where(refused, 0, cases.item_or_empty("has jacket", case))) == 1
         stale = self._stale(summary, row, has_one)
+        is_warned = (summary.item_or_empty("messages", row) != "") & ~stale
         self.fill(
             count=apply("if_error", summary.item("count", row), 1),
             before=apply("if_error", summary.item("ratio", row), NOTHING),
             after=or_dash(has_one & (rank < WORST), rank),
-            status=np.select(
-                [
-                    refused,
-                    where(has_one, rank > 1, fails),
-                    ~has_one,
-                    stale | (summary.item("messages", row) != ""),
-                ],
-                [say(ERROR), say(FAILS), NOTHING, say(WARNING)],
-                say(OK),
-            ),
-            to_build=np.select(
-                [refused, has_one & (rank >= WORST), has_one, fails],
-                [
-                    "",
-                    say(_CANNOT_BE_BUILT),
-                    joined(where(stale, say(STALE), ""), cases.item("jacket: to_build", case)),
-                    self._why_none(),
-                ],
-                "",
-            ),
         )
+        remarks = joined(where(stale, say(STALE), ""), where(is_warned, say(_SEE_SUMMARY), ""))
+        conditions = [refused, where(has_one, rank > 1, fails), ~has_one, stale | is_warned]
+        self.fill_status(np.select(conditions, [say(ERROR), say(FAILS), NOTHING, say(WARNING)], say(OK)))
+        words = joined(cases.item("jacket: to_build", case), " ", remarks)
+        conditions = [refused, has_one & (rank >= WORST), has_one, fails]
+        self.fill(to_build=np.select(conditions, ["", say(_CANNOT_BE_BUILT), words, self._why_none()], ""))
         mended = self.working("mended", where(has_one & (rank <= 1), self["count"], 0))
         self.working("unmended", where(self["status"] == say(FAILS), self["count"], 0))
         self.working(
@@ -182,7 +171,7 @@ class Jackets(Listing):
         in_concrete = self.book.say(wording.IN_CONCRETE + concrete.LEFT_OUT)
         return joined(self.book.say(wording.NO_TESTS), where(self.sum_of("in concrete") > 0, in_concrete, ""))
 
-    def finish(self) -> None:
-        lines = [(_ABOUT, style.SUBTITLE), (self.counts(), style.ANSWER.but(size=10))]
-        _, counts = self.close(_TITLE, lines, [_LEGEND, self.caveats()])
+    def finish(self, alarm: Expr) -> None:
+        lines = [(_ABOUT, style.SUBTITLE), (self.counts(), style.ANSWER.but(size=10)), (alarm, ALARM)]
+        _, counts, _ = self.close(_TITLE, lines, [_LEGEND, self.caveats()])
         highlight(self.grid, counts, self.sum_of("unmended") > 0, style.BAD)

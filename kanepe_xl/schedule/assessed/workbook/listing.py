@@ -12,7 +12,7 @@ from kanepe_xl.schedule.assessed import output_format, wording
 from kanepe_xl.schedule.lookup import Lookup, number_or_zero
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.checks import ERROR, FAILS, NOTHING, OK, WARNING
+from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Highlight, Row, Validation
 from kanepe_xl.sheets.phrases import longest, phrase
 from kanepe_xl.sheets.style import Style
@@ -22,7 +22,6 @@ DATA, VALUE = style.INPUT.but(align="center"), style.VALUE.but(align="center")
 RATIO = VALUE.but(number_format="0.000")
 ALARM = style.REASON.but(wrap=True)
 _NUMBER = Text("No.", "Α/Α")
-_TONES = ((OK, style.GOOD), (WARNING, style.CAUTION), (FAILS, style.BAD), (ERROR, style.BAD))
 
 
 class Listing:
@@ -34,14 +33,9 @@ class Listing:
         self._title, *self.lines = (self.grid.add_row() for _ in range(1 + lines))
         self.table = WideTable(book, self.grid, len(numbers), output_format.keys_name(name))
         self.cells: dict[str, Cell] = {}
-        self.number = self.add(
-            "number",
-            _NUMBER,
-            5,
-            DATA if typed else VALUE,
-            np.asarray(numbers, float),
-            key=output_format.NUMBER,
-        ).ref
+        look, numbers = DATA if typed else VALUE, np.asarray(numbers, float)
+        # A unit of a space, since some programs would count an empty cell among the numbers.
+        self.number = self.add("number", _NUMBER, 5, look, numbers, unit=" ", key=output_format.NUMBER).ref
         self.by_number = Lookup(self.table, self.cells["number"])
 
     def __getitem__(self, name: str) -> Expr:
@@ -99,16 +93,20 @@ class Listing:
         for name in ("storey", "id"):
             self.fill(**{name: apply("if_error", apply("join", columns.item(name, position), ""), "")})
 
-    def add_status(self, head: Text = wording.STATUS) -> Cell:
-        cell = self.add("status", head, 13.5, VALUE.but(bold=True, wrap=True))
-        for word, tone in _TONES:
-            self.table.highlight(cell, cell.ref == self.book.say(word), tone)
-        return cell
+    def add_status(self) -> None:
+        self.add("shown", wording.STATUS, 12.5, VALUE.but(bold=True))
 
-    def add_ratio(self, name: str, head: Text, below: Text | str = "", main: bool = False) -> Cell:
-        cell = self.add(name, head, 8.5, RATIO.but(bold=main), unit=below)
-        self.table.highlight(cell, apply("is_number", cell.ref) & (cell.ref > 1), style.BAD)
-        return cell
+    def fill_status(self, status: Any) -> Expr:
+        self.table.show_status(self.cells["shown"], self.working("status", status))
+        return self["status"]
+
+    def add_ratio(self, name: str, head: Text, below: Text | str = "", main: bool = False) -> None:
+        self.table.add_bar(self.add(name, head, 8.5, RATIO.but(bold=main), unit=below))
+
+    def single(self, name: str, content: Any = None) -> Cell:
+        """A named cell that belongs to no row. It stands above the folded columns."""
+        folded = sorted(self.grid.grouped_columns - self._title.cells.keys())
+        return self.book.put(self._title, folded[0], content, style.WORKING, name=name)
 
     def labelled(self, about: Quantity, value: Any) -> Any:
         option = about.option_named(value)
@@ -154,7 +152,7 @@ class Listing:
         """Fills the rows above the table, which are given back, and adds those below it."""
         across(self.book, self._title, titled(self.book, title), style.TITLE)
         self.book.put(
-            self.grid.add_row(height=7), 1, None, style.WORKING, name=output_format.end_name(self.name)
+            self.grid.add_row(height=7), 2, None, style.WORKING, name=output_format.end_name(self.name)
         )
         for text in legend:
             across(self.book, self.grid.add_row(), text, style.REMARK)

@@ -26,6 +26,7 @@ from kanepe_xl.schedule.output_format import TITLE_BLOCK
 from kanepe_xl.sheets import style, title_block
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.checks import NOTHING
+from kanepe_xl.sheets.first_page import SIGNATURES
 from kanepe_xl.sheets.grid import Area, Cell, Chart, Grid, Series, Validation
 from kanepe_xl.sheets.style import Style
 
@@ -37,7 +38,6 @@ _AXES = (
     Quantity("ratio", "", "", Text("Demand / capacity", "Απαίτηση / ικανότητα")),
 )
 _LIMIT, _AFTER = Text("Limit", "Όριο"), Text("After strengthening", "Μετά την ενίσχυση")
-_SIGNERS = (Text("The engineer", "Ο μηχανικός"), Text("Checked by", "Ελέγχθηκε από"))
 _PRICES = Text("Unit prices, if you want a cost", "Τιμές μονάδας, για τον υπολογισμό της δαπάνης")
 _PREFERRED = Text(
     "Technique that assess prefers; if empty, the cheapest",
@@ -48,9 +48,9 @@ _ELSEWHERE = Text(
     "Κάποια υποστυλώματα είναι σε όροφο που δεν αναγράφεται εδώ. Προσμετρώνται μόνο στο σύνολο. ",
 )
 _COUNTS = {
-    "all": Text("Columns", "Υποστυ\u00adλώματα"),
+    "all": Text("Columns", "Πλήθος"),
     "failing": Text("Failing", "Δεν επαρκούν"),
-    "warned": Text("With a warning", "Με προειδο\u00adποίηση"),
+    "warned": Text("Passing, with a warning", "Επαρκούν με προσοχή"),
     "refused": Text("With an error", "Με σφάλμα"),
 }
 _STILL = Text("Failing after strengthening", "Δεν επαρκούν μετά την ενίσχυση")
@@ -134,17 +134,16 @@ class Cover:
         before, after = self._line(summary.counts(), verdict), self._line(jackets.counts(), verdict)
         highlight(self.grid, before, summary.sum_of("failing") + summary.sum_of("refused") > 0, style.BAD)
         highlight(self.grid, after, jackets.sum_of("unmended") > 0, style.BAD)
-        self._line(basis, style.FORMULA)
+        self._line(basis, style.FORMULA).room = 0
         self._line(screening, style.FORMULA)
         self._line(alarm, ALARM)
         self._line(_BY_STOREY, style.HEADING)
         self._add_storeys(storeys, summary, jackets)
         self._line(wording.READING + wording.UNCONFIRMED + NOT_CHECKED, style.REMARK)
         self._line(jackets.caveats(), style.REMARK)
-        heads, boxes = self.grid.add_row(keep_with_next=True), self.grid.add_row(height=60)
-        for signer, (first, span) in zip(_SIGNERS, ((1, 4), (5, 5)), strict=True):
-            self.book.put(heads, first, signer, style.COLUMN_HEAD, span=span)
-            self.book.put(boxes, first, None, style.TEXT.but(border="box"), span=span)
+        row = self.grid.add_row(height=52)
+        for signer, (first, span) in zip(SIGNATURES, ((1, 4), (5, 5)), strict=True):
+            self.book.put(row, first, signer, style.SIGNATURE, span=span)
 
     def _add_storeys(self, storeys: Sequence[str], summary: Summary, jackets: Jackets) -> None:
         table, book, grid = _ByStorey(self.book, self.grid, storeys), self.book, self.grid
@@ -182,7 +181,7 @@ class Cover:
             for head, cells in ratios.items()
         ]
         series.append(Series(_LIMIT, table.names, limit, "dashed"))
-        grid.charts.append(Chart(grid.add_row(height=250), _CHART, *_AXES, series, 0, grid.printed_columns))
+        grid.charts.append(Chart(grid.add_row(height=200), _CHART, *_AXES, series, 0, grid.printed_columns))
 
     def _line(self, content: Any, look: Style) -> Cell:
         return across(self.book, self.grid.add_row(keep_with_next=look is style.HEADING), content, look)

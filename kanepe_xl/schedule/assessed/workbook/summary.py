@@ -27,7 +27,6 @@ STALE = Text(
     "Edited since its other load cases were screened out: one of them may now govern. ",
     "Άλλαξε μετά την απαλοιφή των λοιπών συνδυασμών: ίσως είναι πλέον κρίσιμος κάποιος από αυτούς. ",
 )
-_IN_CASE = Text("{case!s}: ", "{case!s}: ")
 
 
 class Summary(Listing):
@@ -43,9 +42,9 @@ class Summary(Listing):
         for name, (head, below) in wording.RATIO_HEADS.items():
             self.add_ratio(name, head, below, main=name == "ratio")
         self.add_status()
-        self.add("governs", wording.GOVERNS, 17.5, style.TEXT)
-        self.add("case", wording.CASE, 13, style.TEXT)
-        self.add("messages", wording.MESSAGES, 30, style.FORMULA)
+        self.add("governs", wording.GOVERNS, 20, style.TEXT)
+        self.add("case", wording.CASE, 12, style.TEXT)
+        self.add("messages", wording.MESSAGES, 26, style.FORMULA)
         self.table.end_print_area()
         self.row = self.working("column's row", columns.position(self.number))
         for name in ("rank", "in rotation", "signature", "errors", "stale"):
@@ -102,18 +101,13 @@ class Summary(Listing):
         warnings = joined(
             where(self["stale"] == 1, say(STALE), ""),
             self._columns.item_or_empty(output_format.WARNING, self.row),
-            where(has_own | (case == ""), "", self.say(_IN_CASE, case=case)),
+            where(has_own | (case == ""), "", joined(case, ": ")),
             cases.item_or_empty("warnings", warned),
         )
         refused = self["errors"] != ""
-        self.fill(
-            messages=where(refused, self["errors"], warnings),
-            status=np.select(
-                [refused, self["ratio"] > 1, self["messages"] != ""],
-                [say(ERROR), say(FAILS), say(WARNING)],
-                say(OK),
-            ),
-        )
+        self.fill(messages=where(refused, self["errors"], warnings))
+        conditions = [refused, self["ratio"] > 1, self["messages"] != ""]
+        self.fill_status(np.select(conditions, [say(ERROR), say(FAILS), say(WARNING)], say(OK)))
         self.working("all", +self["count"])
         for name, word in zip(COUNTED[1:], (FAILS, WARNING, ERROR), strict=True):
             self.working(name, where(self["status"] == say(word), np.maximum(1, self["count"]), 0))
