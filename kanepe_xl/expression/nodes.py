@@ -26,7 +26,10 @@ class Symbol:
 
 
 class Constant(float):
-    """A number that a sheet can show as a step and print by its symbol."""
+    """A number that a sheet can show as a step and print by its symbol.
+
+    One without a symbol is a guard, such as a least size, and is printed as 0.
+    """
 
     printed: str
 

@@ -19,7 +19,7 @@ _OPPOSITES = {
     "greater": "less_equal",
     "greater_equal": "less",
 }
-_NOISE, _NEARLY_ONE, _LEAST_FACTOR, _LEAST_SIZE = 1e-6, 1e-4, 0.001, 0.01
+_NOISE, _NEARLY_ONE = 1e-6, 1e-4
 
 Printed = tuple[str, float]
 
@@ -48,15 +48,8 @@ def _unguarded(expr: Expr) -> Expr:
                 return kept
             if expr.op in ("multiply", "divide") and abs(_fixed(other) - 1) < _NEARLY_ONE:
                 return kept
-            if (
-                expr.op == "max"
-                and other.op == "if"
-                and other.args[2] is ZERO
-                and _fixed(other.args[1]) < _LEAST_SIZE
-            ):
-                return rebuild(expr, [ZERO, kept])
-            if expr.op == "max" and 0 < _fixed(other) <= _LEAST_FACTOR:
-                return rebuild(expr, [ZERO, kept])
+    if expr.op == "constant" and not expr.data[0]:
+        return ZERO
     return expr
 
 
@@ -66,6 +59,7 @@ def _fixed(expr: Expr) -> float:
 
 
 def opposite(comparison: Expr) -> Expr | None:
+    """For <, ≤, > and ≥ only."""
     return apply(_OPPOSITES[comparison.op], *comparison.args) if comparison.op in _OPPOSITES else None
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from kanepe_xl.catalog import Quantity, Text, where
-from kanepe_xl.expression.nodes import ZERO, Expr, apply, lift, walk
-from kanepe_xl.expression.operators import ATOM, COMPARISON, LOGIC, OPERATORS
+from kanepe_xl.expression.nodes import ONE, ZERO, Expr, apply, lift, walk
+from kanepe_xl.expression.operators import ATOM, LOGIC
 from kanepe_xl.expression.printed import Printed, Printer, opposite, without_guards
 from kanepe_xl.expression.render import cell_formula
 from kanepe_xl.sheets.page import VALUE, Page
@@ -18,7 +18,7 @@ _TOO_LONG = Text("see the cell's formula", "βλ. τον τύπο του κελ�
 _BECAUSE = Text(", as ", ", αφού ")
 # In nodes, in letters on the page, and in letters of the cell's formula.
 _LARGEST, _LONGEST_LINE, _LONGEST_FORMULA = 900, 400, 7000
-_SHORT_CONDITION, _NESTED_CALLS, _TYPED_DECIMALS = 7, 30, 7
+_SHORT_REASON, _NESTED_CALLS, _TYPED_DECIMALS = 40, 30, 7
 # While a formula is being printed, a letter for private use stands for each live part.
 _FIRST_FIELD = 0xF0000
 _FIELD = re.compile("([\U000f0000-\U000ffffd])")
@@ -70,18 +70,19 @@ class Display:
     def _lines(self, expr: Expr, reason: Expr | None) -> tuple[str, str]:
         if expr.op == "if":
             condition, yes, no = expr.args
-            lines = zip(self._lines(yes, condition), self._lines(no, opposite(condition)), strict=True)
+            lines = zip(self._lines(yes, condition), self._lines(no, _denied(condition)), strict=True)
             symbols, numbers = (self.either(condition, *pair) for pair in lines)
             return symbols, numbers
         has_numbers = bool(expr.args) and any(part.op == "symbol" for part in walk(expr))
         symbols, numbers = self._symbols.text(expr), " = " + self._numbers.text(expr) if has_numbers else ""
-        if reason is None or reason.op not in OPERATORS or OPERATORS[reason.op].precedence != COMPARISON:
+        if reason is None or any(part.op == "is_number" for part in walk(reason)):
             return symbols, numbers
-        because = self.book.say(_BECAUSE) + self._symbols.text(reason)
-        if not expr.args and opposite(reason) is not None:
-            return symbols + because, f" ({self._numbers.text(reason)})"
-        worth_saying = reason.size <= _SHORT_CONDITION and reason.args[1] is not ZERO and has_numbers
-        return symbols, numbers + because * worth_saying
+        said, is_comparison = self._symbols.text(reason), opposite(reason) is not None
+        because = self.book.say(_BECAUSE) + said if len(said) <= _SHORT_REASON else ""
+        if because and not expr.args:
+            with_numbers = is_comparison and reason.args[1] is not ZERO
+            return symbols + because, f" ({self._numbers.text(reason)})" if with_numbers else ""
+        return symbols, numbers + because * (has_numbers and is_comparison and reason.args[1] is not ZERO)
 
     def either(self, condition: Expr, yes: str, no: str) -> str:
         if yes == no:
@@ -122,6 +123,17 @@ class Display:
                 yield from self._texts(arg, seen)
 
 
+def _denied(condition: Expr) -> Expr | None:
+    """The opposite condition, where it is as plain to read."""
+    if condition.op == "or" and all(
+        arg.op == "equal" and arg.args[0] is condition.args[0].args[0] for arg in condition.args
+    ):
+        condition = condition.args[0]  # One option's spellings.
+    if condition.op in ("equal", "not_equal"):
+        return apply("not_equal" if condition.op == "equal" else "equal", *condition.args)
+    return condition.args[0] if condition.op == "not" else opposite(condition)
+
+
 def is_arithmetic(named: Expr) -> bool:
     """Whether a checker could work it out with a calculator."""
     return not any(part.op in _NO_ARITHMETIC for part in walk(named, stop=lambda part: part.op == "state"))
@@ -135,6 +147,9 @@ class _Branching(Printer):
     def text(self, expr: Expr, needed: float = LOGIC) -> str:
         if expr.op == "if":
             return self.display.either(expr.args[0], *(self.text(arg, needed) for arg in expr.args[1:]))
+        if expr.op == "multiply" and expr.args[0].op == "if" and any(arg is ONE for arg in expr.args[0].args):
+            condition, *factors = expr.args[0].args
+            return self.display.either(condition, *(self.text(f * expr.args[1], needed) for f in factors))
         return super().text(expr, needed)
 
     def following(self, op: str, operand: Expr) -> str:

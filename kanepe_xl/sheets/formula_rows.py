@@ -13,6 +13,7 @@ from kanepe_xl.sheets.page import PRINTED
 from kanepe_xl.sheets.phrases import joined, longest
 
 _LINES_IN_PLACE, _SHORT = 2, 25
+_BREAK = lift("\n")
 
 
 class Formula(NamedTuple):
@@ -30,6 +31,7 @@ def write_formulas(display: Display, formulas: Sequence[Formula]) -> dict[Row, R
     Steps whose values share a row, as two directions do, share the first one's formula and each show their numbers.
     """
     page, by_row, following = display.page, defaultdict(list), {}
+    across = layout.letters_a_line(style.FORMULA_LINE, page.width)
     for formula in formulas:
         if formula.value.row.height != 0:
             by_row[formula.value.row].append(formula)
@@ -38,18 +40,14 @@ def write_formulas(display: Display, formulas: Sequence[Formula]) -> dict[Row, R
         for other in others:
             also = _texts(display, other, True)[1]
             if also is not EMPTY_TEXT:
-                on_one_line = longest(numbers) + longest(also) < layout.letters_a_line(
-                    style.FORMULA_LINE, page.width
-                )
-                numbers = joined(numbers, " " * 12 if on_one_line else "\n", also)
+                on_one_line = _letters(joined(numbers, also)) < across
+                numbers = joined(numbers, " " * 12 if on_one_line else _BREAK, also)
         room = _LINES_IN_PLACE * layout.letters_a_line(first.cell.style, first.cell.width)
-        if longest(joined(symbols, numbers)) <= room and not (others and numbers is not EMPTY_TEXT):
+        if _letters(joined(symbols, numbers)) <= room and not (others and numbers is not EMPTY_TEXT):
             symbols, numbers = joined(symbols, numbers), EMPTY_TEXT
-        elif longest(symbols) > room and first.words is None:
-            symbols, numbers = (
-                EMPTY_TEXT,
-                joined(first.value.ref.data.printed + " = ", symbols, "\n", numbers),
-            )
+        elif _letters(symbols) > room and first.words is None:
+            numbers = joined(first.value.ref.data.printed + " = ", symbols, _BREAK, numbers)
+            symbols = EMPTY_TEXT
         _fill(first.cell, symbols)
         if numbers is not EMPTY_TEXT:
             line = following[row] = Row(row.grid, 0, keep_with_next=row.keep_with_next)
@@ -72,14 +70,17 @@ def _texts(display: Display, formula: Formula, with_result: bool) -> tuple[Expr,
 
 def _fill(cell: Cell, text: Expr) -> None:
     cell.content = text.data if text.op == "literal" else apply("if_error", text, "")
-    cell.room = 0 if text.op == "literal" else _room(text, cell)
+    cell.room = 0 if text.op == "literal" else _room(text, layout.letters_a_line(cell.style, cell.width))
 
 
-def _room(text: Expr, cell: Cell) -> int:
-    """The room that a text with line breaks needs."""
-    letters, length = layout.letters_a_line(cell.style, cell.width), 0
-    for part in text.args if text.op == "join" else [text]:
-        if part.op == "literal" and part.data == "\n":
-            length += -length % letters
-        length += longest(part)
-    return length
+def _room(text: Expr, letters: int, used: int = 0) -> int:
+    """In letters, for a text with line breaks."""
+    if text.op != "join":
+        return used + (-used % letters if text is _BREAK else _letters(text))
+    for part in text.args:
+        used = _room(part, letters, used)
+    return used
+
+
+def _letters(text: Expr) -> int:
+    return longest(text, number=5)

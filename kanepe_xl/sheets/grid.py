@@ -81,6 +81,7 @@ class Validation:
 
     area: Area
     allowed: Quantity | Area | Text
+    strict: bool = True  # If not, a list is only offered.
 
 
 @dataclass(frozen=True)

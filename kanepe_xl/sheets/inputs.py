@@ -18,8 +18,8 @@ from kanepe_xl.sheets.workings import READABLE
 
 _ACCEPTED = Text("Wrong. Accepted: ", "Λάθος. Αποδεκτά: ")
 _LINKED = Text(
-    "This cell follows the summary sheet. Change the value there.",
-    "Το κελί ακολουθεί το φύλλο της σύνοψης. Αλλάξτε την τιμή εκεί.",
+    "This cell follows another sheet. Change the value there.",
+    "Το κελί ακολουθεί άλλο φύλλο. Αλλάξτε την τιμή εκεί.",
 )
 
 

@@ -1,7 +1,6 @@
 """Row heights and page breaks. Excel does not fit a merged or recalculated cell to its text, so we do."""
 
 import math
-import textwrap
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
@@ -30,8 +29,18 @@ def letters_a_line(look: Style, width: float) -> int:
 @lru_cache(maxsize=4096)
 def text_height(text: str, look: Style, width: float) -> float:
     letters = letters_a_line(look, width)
-    lines = sum(max(1, len(textwrap.wrap(part, letters))) for part in text.split("\n")) if look.wrap else 1
-    return _height(lines, look)
+    return _height(sum(_lines(part, letters) for part in text.split("\n")) if look.wrap else 1, look)
+
+
+def _lines(paragraph: str, letters: int) -> int:
+    """A word that does not fit starts a new line, even if it must be broken there too."""
+    lines, used = 1, -1
+    for word in paragraph.rstrip().split(" "):
+        if used > 0 and used + 1 + len(word) > letters:
+            lines, used = lines + 1, -1
+        more, used = divmod(used + len(word), letters)
+        lines, used = lines + more * bool(word), used + 1
+    return lines
 
 
 def _height(lines: int, look: Style) -> float:

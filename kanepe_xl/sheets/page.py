@@ -14,7 +14,7 @@ from kanepe_xl.sheets.style import Style, Tone
 # Twelve nearly equal columns, so that tables and steps can share a page.
 PRINTED = 12
 DESCRIPTION, SYMBOL, FORMULA, VALUE, UNIT, CLAUSE = 1, 5, 6, 10, 11, 12
-TEXT_SPAN = 4
+TEXT_SPAN, GAP = 4, 5  # In columns, and in points.
 # Beyond the printed page: four hidden columns for checks, and a step's error in words.
 HELPERS, BROKEN_RULE, REASON = (13, 14, 15), 16, 17
 # Together they print at 90%, where the smallest type is 8.1 pt.
@@ -61,7 +61,7 @@ class Page:
         return self.put(self.add_row(keep_with_next), 1, content, look, span=PRINTED)
 
     def gap(self) -> Row:
-        return self.grid.add_row(height=5)
+        return self.grid.add_row(height=GAP)
 
     def heads(self, heads: Heads) -> Row:
         row = self.grid.add_row(keep_with_next=True)

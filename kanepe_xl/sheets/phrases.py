@@ -50,17 +50,17 @@ def first_broken(rules: Sequence[Rule], lang: str) -> Expr:
     return message
 
 
-def longest(text: Expr) -> int:
-    """About how many characters a live text can come to."""
+def longest(text: Expr, number: int = 6) -> int:
+    """About how many characters a live text can come to, with that many for each ``number``."""
     match text.op:
         case "literal":
             return len(str(text.data))
         case "join":
-            return sum(map(longest, text.args))
+            return sum(longest(arg, number) for arg in text.args)
         case "if":
-            return max(map(longest, text.args[1:]))
+            return max(longest(arg, number) for arg in text.args[1:])
         case "if_error":
-            return max(map(longest, text.args))
+            return max(longest(arg, number) for arg in text.args)
         case "substitute":
-            return longest(text.args[0])
-    return 6
+            return longest(text.args[0], number)
+    return number

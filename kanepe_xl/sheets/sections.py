@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import groupby
 
 from kanepe_xl.catalog import Text, where
@@ -11,7 +12,7 @@ from kanepe_xl.sheets import style
 from kanepe_xl.sheets.checks import CHECK_HEADS
 from kanepe_xl.sheets.display import is_arithmetic
 from kanepe_xl.sheets.grid import Area, Highlight, Row
-from kanepe_xl.sheets.page import PRINTED, Page
+from kanepe_xl.sheets.page import GAP, PRINTED, Page
 from kanepe_xl.sheets.workings import READABLE
 
 _UNCONFIRMED = Text("UNCONFIRMED", "ΑΝΕΠΙΒΕΒΑΙΩΤΟ")
@@ -27,7 +28,7 @@ def in_sections(page: Page, rows: Sequence[Row], verdicts: Collection[Row]) -> l
     for section in split(page, rows):
         heading = section[0] if section[0] in page.headings else None
         shown = [row for row in section if row.height != 0 and row is not heading]
-        if heading and not any(row.cells for row in shown):
+        if heading and not any(row.cells or (row.height and row.height > GAP) for row in shown):
             for row in section:
                 row.height = 0
         elif heading:
@@ -85,6 +86,8 @@ def _blank_idle_blocks(page: Page, heading: Row | None, rows: Sequence[Row]) -> 
             if len(block) < _A_BLOCK:
                 continue
             idle = page.spare(apply("if_error", ~named, False))
+            held = page.book.cells[idle]
+            fixed = page.book.refer_to(Area(held, held), partial(page.book.values.__getitem__, idle))
             if heading and len(block) == len(rows):
                 title = page.book.say(page.headings[heading])
                 heading.cells[1].content = where(idle, title + page.book.say(_IDLE), heading.cells[1].content)
@@ -92,7 +95,7 @@ def _blank_idle_blocks(page: Page, heading: Row | None, rows: Sequence[Row]) -> 
                 del block[0]  # Its dash stands for the rest.
             corners = (replace(block[at].cells[1], column=column) for at, column in ((0, 1), (-1, PRINTED)))
             block[0].grid.highlights.insert(
-                0, Highlight(Area(next(corners), next(corners)), idle, style.UNSEEN)
+                0, Highlight(Area(next(corners), next(corners)), fixed, style.UNSEEN)
             )
 
 

@@ -11,7 +11,7 @@ from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import Expr, apply, lift
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.first_page import SKETCH_COLUMN, SKETCH_SIDE
-from kanepe_xl.sheets.grid import Sketch, Stroke
+from kanepe_xl.sheets.grid import Cell, Sketch, Stroke
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.sheets.sheet import CalcSheet
 
@@ -156,7 +156,7 @@ class _Pen:
                 yield i * x + round(math.cos(turn), 4) * radius, j * y + round(math.sin(turn), 4) * radius
         yield x + radius, y
 
-    def stroke(self, look: Any, shown: Num, points: Iterable[Point], label: Expr | None = None) -> None:
+    def stroke(self, look: Any, shown: Num, points: Iterable[Point], label: Cell | None = None) -> None:
         shown = self.held(shown)
         if shown.op == "literal" and not shown.data:
             return
@@ -164,10 +164,8 @@ class _Pen:
         for values in zip(*points, strict=True):
             put = partial(self.page.put, self.page.spare_row(), look=style.HELPER)
             lines.append([put(at, where(shown, value, _OUTSIDE)) for at, value in enumerate(values, 1)])
-        self.strokes.append(
-            Stroke(look, lines[0], lines[1], label if label is None else self.page.book.cells[label])
-        )
+        self.strokes.append(Stroke(look, lines[0], lines[1], label))
 
     def label(self, text: Num, shown: Num, x: Num, y: Num, upright: bool = False) -> None:
-        cell = self.page.spare(lift(where(self.held(shown), text, " ")))
+        cell = self.page.put(self.page.spare_row(), 1, where(self.held(shown), text, " "), style.HELPER)
         self.stroke("upright" if upright else "label", True, [(x, y)], cell)

@@ -51,7 +51,7 @@ _HEADS = (
     (columns.CLAUSE, 1, REFERENCE),
 )
 ROWS = 5  # Of the title block, with the gap below it.
-_STATUS_ROOM = 430
+_STATUS_ROOM = 340
 
 
 def edition_line(edition: str) -> Text:

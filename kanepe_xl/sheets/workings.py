@@ -13,7 +13,7 @@ from kanepe_xl.sheets.grid import Grid, Row
 
 # In nodes: a formula that a checker can still read, and a repeated part that deserves its own cell.
 READABLE, WORTH_A_CELL = 160, 6
-_PRINTED_COLUMNS, _PRINTED_ROWS = 10, 45
+_COLUMNS = 10
 _NUMBER = style.WORKING.but(number_format="0.0000E+00")
 
 _TAB = Text("Workings", "Επαναλήψεις")
@@ -134,12 +134,10 @@ class Workings:
 
     def _row(self, label: str) -> Row:
         if self.grid is None:
-            widths = [34, *[12] * (_PRINTED_COLUMNS - 1)]
-            self.grid = self.book.add_grid(
-                _TAB, widths, printed_rows=_PRINTED_ROWS, landscape=True, title_rows=1, frozen="B2"
-            )
+            widths = [34, *[12] * (_COLUMNS - 1)]
+            self.grid = self.book.add_grid(_TAB, widths, frozen="B2")
             self.grid.hidden = True  # Excel prints every visible sheet of a workbook.
-            self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_PRINTED_COLUMNS)
+            self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_COLUMNS)
         row = self.grid.add_row(height=0 if self.hidden else 12)
         self.book.put(row, 1, label, style.SUBTITLE.but(wrap=False))
         return row

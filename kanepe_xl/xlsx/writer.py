@@ -159,7 +159,7 @@ def _validation(book: Book, validation: Validation) -> DataValidation:
     return DataValidation(
         sqref=validation.area.address(),
         allow_blank=True,
-        showErrorMessage=True,
+        showErrorMessage=validation.strict,
         errorTitle=book.say(_WRONG_VALUE),
         error=book.say(message)[:255],
         **rule,
@@ -167,6 +167,8 @@ def _validation(book: Book, validation: Validation) -> DataValidation:
 
 
 def _set_up_printing(grid: Grid, sheet: Any) -> None:
+    if grid.hidden:
+        return  # With a print area, LibreOffice would print it.
     if grid.printed_columns:
         bottom = min(grid.last_number, grid.printed_rows)
         sheet.print_area = f"A1:{get_column_letter(grid.printed_columns)}{bottom}"

@@ -81,10 +81,10 @@ def test_guards_are_not_printed():
     t, ply = symbol("t"), symbol("t1")
     formulas = (
         np.ceil(t / ply - Constant("10⁻⁹", 1e-9)),
-        np.maximum(t, where(ply > 1, 0.005, 0)),
+        np.maximum(t, where(ply > 1, Constant("", 0.005), 0)),
         np.maximum(t, 0.01),
     )
-    assert [printed_formula(each, "el") for each in formulas] == ["⌈t/t1⌉", "max(0; t)", "max(t; 0,01)"]
+    assert [printed_formula(each, "el") for each in formulas] == ["⌈t/t1⌉", "max(t; 0)", "max(t; 0,01)"]
 
 
 def test_a_step_shows_the_branch_that_applies_in_symbols_and_in_numbers():

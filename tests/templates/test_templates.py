@@ -59,7 +59,7 @@ def test_it_is_valid_ooxml(name):
 def test_it_opens_without_an_error_and_prints_on_a4(name):
     workbook = openpyxl.load_workbook(committed(name, "en", "addin"), data_only=True)
     assert cached(committed(name, "en", "addin"))["status"] != "ERROR"
-    for sheet in workbook:
+    for sheet in (sheet for sheet in workbook if sheet.sheet_state == "visible"):
         assert sheet.page_setup.paperSize == 9 and sheet.page_setup.fitToHeight == 0
         assert sheet.print_area and sheet.print_title_rows
 

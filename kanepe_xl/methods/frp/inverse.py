@@ -57,7 +57,7 @@ def buildable(thickness: Num, needed: Num) -> Num:
         ),
         t=thickness,
     )
-    return np.maximum(thickness, where(needed, THINNEST, 0))
+    return np.maximum(thickness, where(needed, Constant("", THINNEST), 0))
 
 
 def thickness_towards(capacity: Callable[[Num], Num], target: Num, low: Num, high: Num) -> Num:
