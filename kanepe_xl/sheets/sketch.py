@@ -79,9 +79,11 @@ def add_sketch(
     tied = pen.held(hooped & ~circular)
     tips = ((u + around, 0), (0, v + around), (-u - around, 0), (0, -v - around), (u + around, 0))
     pen.stroke("hoop", tied & diamond, tips)
-    pen.stroke("hoop", tied & ~diamond & (legs > 2), _ties(pen, legs, bars_b, u, v + around))
+    pen.stroke("hoop", tied & ~diamond & _has_ties(legs), _ties(pen, legs, bars_b, u, v + around))
     pen.stroke(
-        "hoop", tied & ~diamond & (legs_b > 2), (p[::-1] for p in _ties(pen, legs_b, bars_h, v, u + around))
+        "hoop",
+        tied & ~diamond & _has_ties(legs_b),
+        (p[::-1] for p in _ties(pen, legs_b, bars_h, v, u + around)),
     )
     drawable = placed & (total > 0) & (total <= _MOST_BARS)
     pen.stroke("bars", drawable, _bars(pen, total, circular, bars_b - 1, bars_h - 1, u, v))
@@ -105,6 +107,11 @@ def _arrow(face: Num) -> list[Point]:
         (across, face + away)
         for across, away in ((0, 0.3), (0, 0.04), (0.04, 0.13), (-0.04, 0.13), (0, 0.04))
     ]
+
+
+def _has_ties(legs: Num) -> Num:
+    """More than can be drawn are left out, as too many bars are: some of them would mislead."""
+    return (legs > 2) & (legs <= 2 + _MOST_TIES)
 
 
 def _ties(pen: "_Pen", legs: Num, bars: Num, half: Num, reach: Num) -> Iterable[Point]:
