@@ -221,7 +221,8 @@ def test_a_method_that_is_not_chosen_may_fail(typed):
     ],
 )
 def test_where_no_wrap_can_help_it_fails_and_offers_none(typed, change, check):
-    assert_values(typed(change), {"status": "FAILS", check: "FAILS", "jacket_layers": "—", "t_f": "—"})
+    none = dict.fromkeys(("jacket_layers", "t_f", "jacket_height"), "—")
+    assert_values(typed(change), {"status": "FAILS", check: "FAILS"} | none)
 
 
 def test_lapped_mild_steel_takes_the_rule_for_plain_bars(typed):

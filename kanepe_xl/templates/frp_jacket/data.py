@@ -99,7 +99,7 @@ def add(sheet: CalcSheet, table: Table) -> Data:
         factors = existing_laps.factors_of(c, gamma_shear)
         found = existing_laps.capacity_of(sheet, c, hoops, factors, yielding)
 
-    sheet.heading(Text("Effectiveness and extent of the jacket", "Αποδοτικότητα και έκταση του μανδύα"))
+    sheet.heading(lines.EFFECTIVENESS)
     lines.section_steps(sheet, c.b, c.h, wrap.radius, c.as_tot)
     sheet.step("alpha_s", frp_jacket.alpha_frp_strips.of(c, wrap, as_tot=c.as_tot, k_gap=wrap.k_gap))
     sheet.step(_INCLINED, frp_jacket.angle_effectiveness(wrap.fibre_angle), clause=chapter("(6.13)"))
@@ -112,7 +112,5 @@ def add(sheet: CalcSheet, table: Table) -> Data:
         gamma_details=gamma_details, method=method, fabric_name=fabric.name, yielding=yielding, factors=factors,
     )  # fmt: skip
     sheet.step("l_pl", hinge_length.of(c))
-    least = Text("Least height at each end", "Ελάχιστο ύψος σε κάθε άκρο")
-    how = "max(Lpl; 1.25·ℓs)" + Text(", up to the next 0.05 m, at most H", ", στα επόμενα 0.05 m, το πολύ H")
-    sheet.step(quantity("jacket_height").but(label=least), data.jacket_height, formula=how)
+    sheet.hidden_step(quantity("jacket_height").but(name="jacket_height_used"), data.jacket_height)
     return data

@@ -84,6 +84,9 @@ def _jacket(sheet: CalcSheet, data: Data, lap_min: Num, shear: details.Shear) ->
         sheet, for_rotation, largest, design.layers_to_build(data.method, kanepe.layers, largest)
     )
     t_f = sheet.step("t_f", layers * data.wrap.ply, main=True)
+    least = Text("Least height at each end", "Ελάχιστο ύψος σε κάθε άκρο")
+    how = "max(Lpl; 1.25·ℓs)" + Text(", up to the next 0.05 m, at most H", ", στα επόμενα 0.05 m, το πολύ H")
+    sheet.step(quantity("jacket_height").but(label=least), data.jacket_height, formula=how)
 
     sheet.heading(Text("The column in this jacket", "Το υποστύλωμα με τον μανδύα αυτόν"))
     by_ec8, lapped_end = built.rotation_steps(sheet, data, t_f)

@@ -23,7 +23,6 @@ from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
 from kanepe_xl.templates.labels import renamed, shown
 
-DATA = Text("Data", "Δεδομένα")
 CHECKS = Text("Checks", "Έλεγχοι")
 TO_BUILD = Text("Jacket to build", "Μανδύας προς κατασκευή")
 THE_COLUMN = (
@@ -74,7 +73,7 @@ def example_sheet(book: Book, number: str, title: Text, method: Text | str) -> C
     example = Text("Example ", "Παράδειγμα ") + number
     source = chapter("") + Text("chapter 6 · ", "κεφάλαιο 6 · ") + method
     sheet = CalcSheet(book, example, example + ": " + title, source, prefix=f"ex{number.replace('.', '')}_")
-    sheet.heading(DATA)
+    sheet.heading(Text("Data: the column and the jacket", "Δεδομένα: υποστύλωμα και μανδύας"))
     return sheet
 
 
