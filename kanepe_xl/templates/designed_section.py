@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from kanepe_xl.catalog import Num, Text
+from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.section import curves, mechanics, resistance
 from kanepe_xl.methods.section.records import Bars, DesignedSection
+from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 
 ITERATED = Text("by iteration", "με επαναλήψεις")
 SECTION_DATA = Text("Data: section and materials", "Δεδομένα: διατομή και υλικά")
@@ -42,6 +44,33 @@ def section_data(sheet: CalcSheet) -> SectionData:
     )
     fck, *design_values = material_data(sheet)
     return SectionData(DesignedSection(b, h, d_1, *areas, *design_values), bars, fck)
+
+
+def points_sheet(main: CalcSheet) -> CalcSheet:
+    """The cells behind the charts. It is hidden, so that it is not printed with the workbook."""
+    title = Text("Points of the diagrams", "Σημεία των διαγραμμάτων")
+    subtitle = Text("They follow the other sheets", "Ακολουθούν τα άλλα φύλλα")
+    sheet = following_sheet(main, "points_", Text("Points", "Σημεία"), title, subtitle)
+    sheet.page.grid.hidden = True
+    return sheet
+
+
+def sketch(sheet: CalcSheet, designed: DesignedSection, bars: Bars, loads: str) -> None:
+    """Typed areas of steel are not drawn as bars."""
+    bars_b, bars_h, db = (where(designed.is_made_of(bars), each, 0) for each in bars)
+    add_sketch(sheet, designed.b, designed.h, designed.d_1, bars_b, bars_h, db, loads=loads)
+
+
+def state_the_model(sheet: CalcSheet, unchecked: Text) -> None:
+    sheet.assumption(
+        Text(
+            "Plane sections, a parabolic-rectangular block, no concrete in tension, elastic-plastic steel. Not checked: ",
+            "Επίπεδες διατομές, παραβολικό-ορθογωνικό διάγραμμα, σκυρόδεμα χωρίς εφελκυστική αντοχή, ελαστοπλαστικός χάλυβας. "
+            "Δεν ελέγχονται: ",
+        )
+        + unchecked
+        + Text(", laps, and the code's least and most steel.", ", ματίσεις, ελάχιστος και μέγιστος οπλισμός.")
+    )
 
 
 def class_check(sheet: CalcSheet, fck: Num) -> None:

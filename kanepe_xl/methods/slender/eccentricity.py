@@ -47,10 +47,10 @@ define("axial_gq", "Ng+q,k", "kN", "Whole axial force, unfactored", "Συνολ�
        0, 3e7, digits=1)
 define("creep_coefficient", "φ∞", "", "Creep coefficient", "Ερπυστικός συντελεστής", 0, 8, digits=2)
 define("gamma_creep", "γφ", "", "Safety factor of creep", "Συντελεστής ασφαλείας ερπυσμού", 1, 2, digits=2)
-define("creep_matters", "", "", "1 if creep must be considered, else 0",
-       "1 αν ο ερπυσμός πρέπει να ληφθεί υπόψη, αλλιώς 0", digits=0, whole=True)
-define("biaxial_split", "", "", "1 if each direction may be checked alone, else 0",
-       "1 αν κάθε διεύθυνση ελέγχεται χωριστά, αλλιώς 0", digits=0, whole=True)
+define("creep_matters", "", "", "Creep matters (1: yes, 0: no)",
+       "Επιρροή ερπυσμού (1: ναι, 0: όχι)", digits=0, whole=True)
+define("biaxial_split", "", "", "Separate checks (1: yes, 0: no)",
+       "Χωριστοί έλεγχοι (1: ναι, 0: όχι)", digits=0, whole=True)
 define("phi_approx", "φ", "1/m", "Curvature, approximate", "Καμπυλότητα, προσεγγιστικά", digits=6)
 K_1 = Quantity("k_1", "K1", "", Text("Factor on the deflection", "Συντελεστής του βέλους"), 0, 1.5)
 K_2 = Quantity("k_2", "K2", "", Text("Factor on the curvature", "Συντελεστής της καμπυλότητας"), 0, 1)

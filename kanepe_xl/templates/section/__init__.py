@@ -8,7 +8,7 @@ from kanepe_xl.methods.section import curves, design, mechanics, resistance, tab
 from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.following import finish_together, following_sheet
+from kanepe_xl.sheets.following import finish_together
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.designed_section import (
     ADEQUATE,
@@ -17,7 +17,10 @@ from kanepe_xl.templates.designed_section import (
     class_check,
     first_yield_steps,
     has_value,
+    points_sheet,
     section_data,
+    sketch,
+    state_the_model,
 )
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.section import both_axes, design_tables, diagrams, round_column
@@ -32,9 +35,15 @@ _EQUILIBRIUM = "ΣF = N, ΣM = M, " + ITERATED
 
 def describe(book: Book) -> None:
     sheet = CalcSheet(book, Text("Section", "Διατομή"), ABOUT, _SUBTITLE)
-    biaxial, circle = both_axes.new_sheet(sheet, _SUBTITLE), round_column.new_sheet(book, _SUBTITLE)
     data = section_data(sheet)
     designed = data.designed
+    biaxial, circle = both_axes.new_sheet(sheet, data, _SUBTITLE), round_column.new_sheet(book, _SUBTITLE)
+    sketch(sheet, designed, data.bars, "h")
+    unchecked = Text(
+        "biaxial bending (see the next sheet), shear, second-order effects",
+        "διαξονική κάμψη (βλ. επόμενο φύλλο), τέμνουσα, φαινόμενα 2ας τάξεως",
+    )
+    state_the_model(sheet, unchecked)
     confined = designed._replace(
         eps_cu=sheet.input(
             renamed(
@@ -69,13 +78,7 @@ def describe(book: Book) -> None:
     class_check(sheet, data.fck)
     _verdicts(sheet, designed, axial, moment, m_rd)
     tables_sheet = design_tables.add(sheet, designed)
-    points = following_sheet(
-        sheet,
-        "points_",
-        Text("Points", "Σημεία"),
-        Text("Points of the diagrams", "Σημεία των διαγραμμάτων"),
-        Text("They follow the other sheets", "Ακολουθούν τα άλλα φύλλα"),
-    )
+    points = points_sheet(sheet)
     diagrams.add(
         sheet, points, designed, confined, diagrams.Marks(axial, moment, knee, phi_u, phi_u_confined)
     )
@@ -112,10 +115,8 @@ def _design(
     total = sheet.step_unless_refused("as_tot_req", design.as_tot_req(*load, *limits), _EQUILIBRIUM)
     sheet.line(
         Text(
-            "A dash: that arrangement cannot carry this load, or needs over 20% of steel. "
-            "The code's least and most steel are not checked.",
-            "Παύλα: η διάταξη αυτή δεν φέρει τη φόρτιση ή απαιτεί οπλισμό πάνω από 20%. "
-            "Δεν ελέγχονται τα ελάχιστα και μέγιστα ποσοστά οπλισμού του κανονισμού.",
+            "A dash: that arrangement cannot carry this load, or needs over 20% of steel.",
+            "Παύλα: η διάταξη αυτή δεν φέρει τη φόρτιση ή απαιτεί οπλισμό πάνω από 20%.",
         )
     )
     unequal = Text(
@@ -265,6 +266,7 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
             "Με αυτόν τον άνισο οπλισμό η αξονική δύναμη απαιτεί ροπή τουλάχιστον {least:.2f} kNm.",
         ),
         clause=resistance.CLAUSE,
+        compared=(np.maximum(least, 0), moment),
         least=least,
     )
     carried = (moment <= m_rd) & (moment >= least)

@@ -5,37 +5,43 @@ from collections.abc import Sequence
 import numpy as np
 
 from kanepe_xl.catalog import Num, Text
-from kanepe_xl.methods.materials import PI
+from kanepe_xl.expression.nodes import apply
+from kanepe_xl.methods.materials import PI, require_bars_fit
 from kanepe_xl.methods.section import biaxial, surface
 from kanepe_xl.methods.section.mechanics import TINY
 from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted
 from kanepe_xl.sheets.chart import add_chart
-from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.sheets.table import Table
 from kanepe_xl.templates.designed_section import SECTION_DATA, SectionData, class_check
 from kanepe_xl.templates.section import load_cases
 
+_LINKED = "b", "h", "d_1", "bars_b", "bars_h", "db", "fcd", "fyd", "eps_cu", "eps_su", "alpha_cc"
 _EXAMPLES = (400, 80, 40), (1200, -60, 45), (100, 45, -35)
 
 
-def new_sheet(main: CalcSheet, subtitle: Text) -> CalcSheet:
+def new_sheet(main: CalcSheet, data: SectionData, subtitle: Text) -> CalcSheet:
     title = Text("Rectangular section in biaxial bending", "Ορθογωνική διατομή σε διαξονική κάμψη")
-    return following_sheet(main, "biaxial_", Text("Biaxial", "Διαξονική"), title, subtitle)
+    values = data.designed._asdict() | data.bars._asdict()
+    linked = {f"biaxial_{name}": values[name] for name in _LINKED}
+    linked["biaxial_member"] = apply("join", main.book.names[None, "member"].ref, "")
+    tab, settings = Text("Biaxial", "Διαξονική"), main.book.settings | linked
+    return CalcSheet(main.book, tab, title, subtitle, prefix="biaxial_", settings=settings)
 
 
 class _ByTheAddin:
-    def __init__(self, data: SectionData) -> None:
-        self.designed, self.arguments = data.designed, data.designed.laid_out(data.bars)
+    def __init__(self, given: Sequence[Num]) -> None:
+        self.given = given
 
     def resistance(self, axial: Num, towards: Moments) -> Num:
         angle = np.arctan(towards.m_b / (towards.m_h + TINY)) * 180 / PI
-        return biaxial.m_rd_biaxial(*self.arguments, axial, angle, *self.designed.limits)
+        return biaxial.m_rd_biaxial(*self.given[:8], axial, angle, *self.given[8:])
 
     def quarter(self, axial: Num) -> Sequence[Sequence[Num]]:
         points = []
         for turn in np.radians(range(0, 91, 10)):
-            m_h, m_b = round(np.cos(turn), 9) * self.designed.h, round(np.sin(turn), 9) * self.designed.b
+            m_h, m_b = round(np.cos(turn), 9) * self.given[1], round(np.sin(turn), 9) * self.given[0]
             size = np.sqrt(m_h**2 + m_b**2)
             m_rd = self.resistance(axial, Moments(m_h / size, m_b / size))
             points.append((m_rd * m_h / size, m_rd * m_b / size))
@@ -61,15 +67,15 @@ class _ByChords:
 
 def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
     designed, bars, fck = data
-    layout = biaxial.layout_of(*designed.laid_out(bars), *designed.limits)
-    section = Tilted(layout)
     sheet.heading(SECTION_DATA + Text(", from the first sheet", ", από το πρώτο φύλλο"))
-    for name, value in zip(
-        ("b", "h", "d_1", "bars_b", "bars_h", "db", "fcd", "fyd"), designed.laid_out(bars), strict=True
-    ):
-        sheet.step(name, +value, formula="")
+    given = [sheet.input(name, None) for name in _LINKED]
+    b, h, d_1, bars_b, bars_h, db = given[:6]
+    sheet.validate(require_bars_fit, b, h, d_1, db, bars_b, bars_h)
+    add_sketch(sheet, b, h, d_1, bars_b, bars_h, db, loads="hb")
+    layout = biaxial.layout_of(*given)
+    section = Tilted(layout)
     load_cases.limit_steps(sheet, section)
-    method = _ByTheAddin(data) if sheet.book.edition == "addin" else _ByChords(points, layout)
+    method = _ByTheAddin(given) if sheet.book.edition == "addin" else _ByChords(points, layout)
     loads, governing = load_cases.loads_table(sheet, section, method.resistance, _EXAMPLES)
     sheet.check(
         Text(
@@ -89,5 +95,5 @@ def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
     series = load_cases.contour_series(
         points, quarter, loads, lambda towards: surface.on_contour(quarter, towards)
     )
-    add_chart(sheet, load_cases.CONTOUR, "m_h", "m_b", series, height=300)
+    add_chart(sheet, load_cases.CONTOUR, "m_h", "m_b", series, height=250)
     load_cases.about_the_contour(sheet)

@@ -11,11 +11,12 @@ from kanepe_xl.expression.nodes import ERROR, apply
 from kanepe_xl.methods.section import biaxial, direction, records, resistance, surface
 from kanepe_xl.methods.section.mechanics import Shape
 from kanepe_xl.methods.section.tilted import Moments
+from kanepe_xl.sheets import style
 from kanepe_xl.sheets.chart import Series
-from kanepe_xl.sheets.checks import FAILS, OK
+from kanepe_xl.sheets.checks import FALLS_SHORT, OK
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import ADEQUATE, INADEQUATE, has_value
+from kanepe_xl.templates.designed_section import ADEQUATE, INADEQUATE, has_value, state_the_model
 from kanepe_xl.templates.labels import renamed
 
 CONTOUR = Text("Interaction Mh–Mb", "Αλληλεπίδραση Mh–Mb")
@@ -23,6 +24,12 @@ LOADS = Text("loads", "φορτίσεις")
 _ROWS = 10
 _RATIO = quantity("biaxial_ratio")
 _CASE = renamed("bars", "case", "", "Load case that governs", "Κρίσιμη φόρτιση")
+_BOUND = Text(
+    "The loads' MRd is a lower bound, from chords of the surface of failure: up to {most}% under the exact value "
+    "for N from Nmin/2 to 80% of Nmax, and more beyond. The add-in's edition gives the exact value.",
+    "Η MRd των φορτίσεων είναι κάτω όριο, από χορδές της επιφάνειας αστοχίας: έως {most}% κάτω από την ακριβή τιμή "
+    "για N από Nmin/2 έως το 80% της Nmax, και περισσότερο εκτός αυτών. Την ακριβή τιμή δίνει η έκδοση με το πρόσθετο.",
+)
 
 # The resistance under an axial force, towards a direction.
 Resistance = Callable[[Num, Moments], Num]
@@ -79,25 +86,22 @@ def loads_table(
         ratio = records.load_ratio(section, axial, biaxial.ratio_of(*(table.refs(at)[-1] for at in (5, 6))))
         table.value(where(given(axial), ratio, ""), f"ratio_{number}")
         loads.append(Load(axial, m_h, m_b, table.refs(7)[-1]))
-        table.value(where(given(axial), where(loads[-1].ratio <= 1, sheet.text(OK), sheet.text(FAILS)), ""))
-    sheet.line(_about_the_table(sheet))
+        holds = loads[-1].ratio <= 1
+        table.value(where(given(axial), where(holds, sheet.text(OK), sheet.text(FALLS_SHORT)), ""))
+        for word, tone in ((OK, style.GOOD), (FALLS_SHORT, style.BAD)):
+            sheet.page.highlight(table.cells[-1][-1], table.refs(-1)[-1] == sheet.book.say(word), tone)
+    sheet.line(
+        Text(
+            "M = √(Mh² + Mb²). MRd is the resistance in its direction, under the same N. "
+            "Past Nmin or Nmax, the ratio is that of N to its limit.",
+            "M = √(Mh² + Mb²). Η MRd είναι η ροπή αντοχής κατά τη διεύθυνσή της, με την ίδια N. "
+            "Πέρα από τις Nmin και Nmax δίνεται ο λόγος της N προς το όριό της.",
+        )
+    )
+    state_the_model(sheet, Text("shear, second-order effects", "τέμνουσα, φαινόμενα 2ας τάξεως"))
+    if sheet.book.edition != "addin":
+        sheet.assumption(_BOUND.format(most=surface.SHORTFALL))
     return loads, _verdict(sheet, table, loads)
-
-
-def _about_the_table(sheet: CalcSheet) -> Text:
-    words = Text(
-        "M = √(Mh² + Mb²). MRd is the resistance in its direction, under the same N. "
-        "Past Nmin or Nmax, the ratio is that of N to its limit.",
-        "M = √(Mh² + Mb²). Η MRd είναι η ροπή αντοχής κατά τη διεύθυνσή της, με την ίδια N. "
-        "Πέρα από τις Nmin και Nmax δίνεται ο λόγος της N προς το όριό της.",
-    )
-    bound = Text(
-        " In this edition MRd is a lower bound, from chords of the surface of failure: up to {most}% under the exact "
-        "value for N from Nmin/2 to 80% of Nmax, and more beyond. The add-in gives the exact value.",
-        " Στην έκδοση αυτή η MRd είναι κάτω όριο, από χορδές της επιφάνειας αστοχίας: έως {most}% κάτω από την ακριβή "
-        "τιμή για N από Nmin/2 έως το 80% της Nmax, και περισσότερο εκτός αυτών. Το πρόσθετο δίνει την ακριβή τιμή.",
-    )
-    return words if sheet.book.edition == "addin" else words + bound.format(most=surface.SHORTFALL)
 
 
 def _verdict(sheet: CalcSheet, table: Table, loads: list[Load]) -> Num:
@@ -106,32 +110,38 @@ def _verdict(sheet: CalcSheet, table: Table, loads: list[Load]) -> Num:
         largest = _RATIO.but(name="ratio", label=Text("Largest ratio", "Μέγιστος λόγος"))
         ratio = sheet.step(largest, apply("max", table.refs(7)), formula="max(M/MRd)", main=True)
         case = sheet.step(_CASE, apply("position", ratio, table.refs(7)), formula="")
+        axial, moment, m_rd = (
+            sheet.hidden_step(
+                quantity(name).but(name=f"governing_{name}"), apply("item", table.refs(at), case)
+            )
+            for name, at in (("axial", 2), ("moment", 5), ("m_rd", 6))
+        )
         sheet.check(
-            Text("Every load is carried, M/MRd ≤ 1", "Η διατομή φέρει όλες τις φορτίσεις, M/MRd ≤ 1"),
+            Text("The load that governs, M ≤ MRd", "Κρίσιμη φόρτιση, M ≤ MRd"),
             ratio <= 1,
             Text(
                 "Load {case:.0f} has a ratio of {ratio:.3f}.", "Η φόρτιση {case:.0f} έχει λόγο {ratio:.3f}."
             ),
             name="check",
             clause=resistance.CLAUSE,
+            compared=(moment, m_rd),
             case=case,
             ratio=ratio,
         )
         words = Text(
-            "M/MRd = {ratio:.3f}, under load {case:.0f}: {verdict!s}",
-            "M/MRd = {ratio:.3f}, για τη φόρτιση {case:.0f}: {verdict!s}",
+            "Load {case:.0f} governs, with N = {axial:.1f} kN and a ratio of {ratio:.3f}: {verdict!s}",
+            "Κρίσιμη η φόρτιση {case:.0f}, με N = {axial:.1f} kN και λόγο {ratio:.3f}: {verdict!s}",
         )
         verdict = where(ratio <= 1, sheet.text(ADEQUATE), sheet.text(INADEQUATE))
-        sheet.answer(
-            Text("The section", "Η διατομή"), sheet.text(words, ratio=ratio, case=case, verdict=verdict)
-        )
+        answer = sheet.text(words, ratio=ratio, case=case, axial=axial, verdict=verdict)
+        sheet.answer(Text("The section", "Η διατομή"), answer)
     sheet.check(
         Text("A load is given", "Έχει δοθεί φόρτιση"),
         entered,
         Text("No load is given: nothing was checked.", "Δεν δόθηκε φόρτιση: δεν έγινε έλεγχος."),
         advisory=True,
     )
-    return where(entered, apply("item", table.refs(2), case), 0)
+    return where(entered, axial, 0)
 
 
 def contour_force(sheet: CalcSheet, section: Shape, governing: Num) -> Num:
@@ -178,15 +188,10 @@ def about_the_contour(sheet: CalcSheet) -> None:
             "Στην καμπύλη Mh–Mb, οι φορτίσεις με άλλη αξονική δύναμη σχεδιάζονται στην κλίμακα του λόγου τους.",
         )
     )
-    sheet.line(
-        Text(
-            "Not checked: shear, second-order effects, laps, and the code's least and most steel.",
-            "Δεν ελέγχονται: τέμνουσα, φαινόμενα 2ας τάξεως, ματίσεις, ελάχιστος και μέγιστος οπλισμός.",
-        )
-    )
 
 
 def limit_steps(sheet: CalcSheet, section: Shape) -> None:
-    sheet.step("as_tot", section.steel, formula="n·π·db²/4")
+    sheet.heading(Text("Limits of the axial force", "Όρια της αξονικής δύναμης"))
+    sheet.step("as_tot", section.steel)
     sheet.step("axial_min", section.axial_min, clause=resistance.CLAUSE)
     sheet.step("axial_max", section.axial_max, clause=resistance.CLAUSE)

@@ -10,6 +10,7 @@ from kanepe_xl.methods.section.tilted import Moments
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.sheets.table import Table
 from kanepe_xl.templates.designed_section import ITERATED, SECTION_DATA, class_check, has_value, material_data
 from kanepe_xl.templates.section import load_cases
@@ -36,7 +37,8 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     ring = circular.ring_of(*shape, fcd, fyd, *limits)
     section = Circle(ring)
     load_cases.limit_steps(sheet, section)
-    sheet.line(
+    add_sketch(sheet, shape[0], shape[0], shape[1], db=shape[3], circular=shape[0] > 0, bars=shape[2], loads="hb")
+    sheet.assumption(
         Text(
             "The bars lie evenly on a ring. A load may come from any side, so the worse of two positions is taken: "
             "a bar at the extreme tension side, or the ring turned by half a pitch.",

@@ -14,6 +14,8 @@ from kanepe_xl.templates.designed_section import (
     first_yield_steps,
     has_value,
     section_data,
+    sketch,
+    state_the_model,
 )
 from kanepe_xl.templates.labels import renamed, shown
 from kanepe_xl.templates.slender_column import diagram, directions, exact, verdicts
@@ -31,6 +33,14 @@ def describe(book: Book) -> None:
     data = section_data(sheet)
     designed = data.designed
     actions = actions_data(sheet, materials.concrete_modulus(data.fck).plain)
+    sketch(sheet, designed, data.bars, "hb")
+    state_the_model(sheet, Text("shear", "τέμνουσα"))
+    sheet.assumption(
+        Text(
+            "An isolated column of constant section and axial force, checked in each direction with its own N·ea.",
+            "Μεμονωμένο υποστύλωμα σταθερής διατομής και αξονικής δύναμης· ελέγχεται σε κάθε διεύθυνση με τη δική της N·ea.",
+        )
+    )
     steps = Steps(sheet, designed, actions, actions.along_h, quantity)
     slenderness, check = _slenderness(steps)
     sheet.heading(Text("First-order moment", "Ροπή 1ης τάξεως"))
@@ -81,10 +91,8 @@ def _design(steps: Steps, m_1: Num) -> None:
     sheet.step_unless_refused("as_tot_slender", steel, "M1max = M1, " + ITERATED)
     sheet.line(
         Text(
-            "For the direction of h alone. A dash means over 20% of steel. "
-            "The code's least and most steel are not checked.",
-            "Μόνο για τη διεύθυνση της h. Παύλα σημαίνει οπλισμό πάνω από 20%. "
-            "Δεν ελέγχονται τα ελάχιστα και μέγιστα ποσοστά του κανονισμού.",
+            "For the direction of h alone. A dash means over 20% of steel.",
+            "Μόνο για τη διεύθυνση της h. Παύλα σημαίνει οπλισμό πάνω από 20%.",
         )
     )
 

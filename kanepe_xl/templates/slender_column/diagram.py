@@ -8,10 +8,9 @@ from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import ERROR
 from kanepe_xl.methods.slender import eccentricity
 from kanepe_xl.sheets.chart import Series, add_chart
-from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.templates.designed_section import charted_moment, curvatures_around, has_value
+from kanepe_xl.templates.designed_section import charted_moment, curvatures_around, has_value, points_sheet
 from kanepe_xl.templates.slender_column.directions import Steps
 
 _INTERNAL = Text("Internal moment", "Εσωτερική ροπή")
@@ -30,13 +29,7 @@ class Found(NamedTuple):
 
 def add(steps: Steps, found: Found) -> CalcSheet:
     main, designed, actions, span, _ = steps
-    sheet = following_sheet(
-        main,
-        "points_",
-        Text("Points", "Σημεία"),
-        Text("Points of the moment–deflection diagram", "Σημεία του διαγράμματος ροπών–μετατοπίσεων"),
-        Text("They follow the first sheet", "Ακολουθούν το πρώτο φύλλο"),
-    )
+    sheet = points_sheet(main)
     axial, reach, stable = (
         actions.axial,
         1000 * eccentricity.reach(span.l_0, actions.k_1, span.divisor),
