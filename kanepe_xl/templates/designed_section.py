@@ -73,11 +73,11 @@ def state_the_model(sheet: CalcSheet, unchecked: Text) -> None:
     )
 
 
-def class_check(sheet: CalcSheet, fck: Num) -> None:
-    """The functions see only fcd, which a large γc can bring within their range."""
+def class_check(sheet: CalcSheet, fck: Num, fcd: Num = 0) -> None:
+    """The functions see only fcd, which a large γc can bring within their range. Give ``fcd`` if none is called."""
     sheet.check(
         Text("Concrete class up to C50", "Κατηγορία σκυροδέματος έως C50"),
-        fck <= resistance.STRONGEST_FCK,
+        (fck <= resistance.STRONGEST_FCK) & (fcd <= resistance.STRONGEST_FCD),
         Text("The class is over C50. ", "Η κατηγορία είναι άνω της C50. ") + resistance.OVERRATED,
         advisory=True,
     )

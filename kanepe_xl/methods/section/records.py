@@ -82,11 +82,12 @@ class DesignedSection(NamedTuple):
 
     def least_moment(self, axial: Num) -> Num:
         """With less, unequal steel lets the other face fail."""
-        return -resistance.m_rd(*self.turned_over.loaded(axial)) - _NO_MOMENT
+        return np.maximum(-resistance.m_rd(*self.turned_over.loaded(axial)) - _NO_MOMENT, 0)
 
     def has_at_least(self, bars: Bars) -> Num:
         """Whether the areas, which may be typed in, hold all of these bars."""
-        return (np.minimum(self.as_1, self.as_2) >= bars.face - _NO_AREA) & (self.as_v >= bars.web - _NO_AREA)
+        spare = np.minimum(np.minimum(self.as_1, self.as_2) - bars.face, self.as_v - bars.web)
+        return spare + _NO_AREA >= 0
 
     def is_made_of(self, bars: Bars) -> Num:
         return self.has_at_least(bars) & (self.model.steel <= 2 * bars.face + bars.web + 3 * _NO_AREA)

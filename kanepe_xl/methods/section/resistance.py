@@ -34,7 +34,7 @@ from kanepe_xl.methods.section.mechanics import (
 ROUNDING = 1 + 1e-12
 CLAUSE = "EKOS 2000 §10"
 # The strongest class that the stress block holds for, and its design strength as an engineer rounds it.
-STRONGEST_FCK, _STRONGEST_FCD = 50, 33.34
+STRONGEST_FCK, STRONGEST_FCD = 50, 33.34
 OVERRATED = Text(
     "The stress block does not hold for it, and overrates the resistance.",
     "Το παραβολικό-ορθογωνικό διάγραμμα δεν ισχύει γι' αυτήν και υπερεκτιμά την αντοχή.",
@@ -72,7 +72,7 @@ def _named(name: str, /, **changes: Any) -> Quantity:
 
 def expect_ordinary_concrete(fcd: Num) -> None:
     expect(
-        fcd <= _STRONGEST_FCD,
+        fcd <= STRONGEST_FCD,
         Text("The stress block applies, fcd ≤ 50/1.5 MPa", "Ισχύει το διάγραμμα τάσεων, fcd ≤ 50/1.5 MPa"),
         Text(
             "fcd = {fcd:.1f} MPa points to a class over C50. ",
@@ -90,7 +90,7 @@ def require_materials(section: Shape, name: str) -> None:
     why = Text("That is up to 20% of the section.", "Δηλαδή έως το 20% της διατομής.")
     require_between(_named("as_tot", name=name), steel, 0, MOST_STEEL * section.area, why)
     expect(
-        (steel == 0) | (steel >= LEAST_STEEL * section.area),
+        (steel == 0) | (steel / section.area >= LEAST_STEEL),
         Text("Steel of at least 0.05% of the section", "Οπλισμός τουλάχιστον 0.05% της διατομής"),
         Text(
             "The steel, {steel:.1f} mm², is under 0.05% of the section. Check the unit: areas are in mm².",
@@ -125,7 +125,7 @@ def failure(section: Shape, axial: Num) -> State:
 def resistance(section: Shape, axial: Num) -> Num:
     moment = failure(section, axial).moment()
     expect(
-        moment >= -0.001,
+        moment + 0.001 >= 0,
         Text("The section resists a moment of this sense", "Η διατομή φέρει ροπή αυτής της φοράς"),
         Text(
             "MRd = {moment:.2f} kNm: the section carries this axial force only with a moment of the opposite sense.",
@@ -145,7 +145,7 @@ def _expect_no_least_moment(section: Section, axial: Num, unmatched: Num) -> Non
     low = section.axial_min + np.maximum(-unmatched, 0) * section.fyd / 1000
     high = section.axial_max - np.maximum(unmatched, 0) * section.squash_stress / 1000
     expect(
-        (axial >= low * ROUNDING) & (axial <= high * ROUNDING),
+        np.minimum(axial - low * ROUNDING, high * ROUNDING - axial) >= 0,
         Text("Any moment up to MRd is carried", "Φέρεται κάθε ροπή έως την MRd"),
         Text(
             "With unequal steel this axial force may need a least moment. Check the section turned over too.",

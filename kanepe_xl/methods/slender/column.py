@@ -50,6 +50,7 @@ def is_non_sway(stability_index: Num) -> Num:
 class Direction(NamedTuple):
     """``check`` is what ``slender_check`` gives."""
 
+    slenderness: Num
     check: Num
     m_1: Num
     m_rd: Num
@@ -87,7 +88,8 @@ class Direction(NamedTuple):
 
 def straight_line(along_h: Direction, along_b: Direction) -> Num:
     """The ratio to a straight line between the two capacities."""
-    return np.minimum(sum(ratio_of(each.m_1, each.capacity) for each in (along_h, along_b)), LARGEST_RATIO)
+    ratio = sum(ratio_of(each.m_1, each.capacity) for each in (along_h, along_b))
+    return where(ratio < LARGEST_RATIO, ratio, LARGEST_RATIO)
 
 
 def both_axes(by_line: Num, by_section: Num, section_is_known: Num) -> Num:

@@ -30,6 +30,7 @@ ABOUT = Text(
     "Rectangular section in bending and axial force", "Ορθογωνική διατομή σε κάμψη με αξονική δύναμη"
 )
 _SUBTITLE = Text("EKOS 2000, chapter 10", "ΕΚΩΣ 2000, κεφάλαιο 10")
+_LEAST = renamed("moment", "m_min", "Mmin", "Least moment under this N", "Ελάχιστη ροπή για την αξονική αυτή")
 _EQUILIBRIUM = "ΣF = N, ΣM = M, " + ITERATED
 
 
@@ -73,10 +74,13 @@ def describe(book: Book) -> None:
 
     _design(sheet, designed, axial, moment, limit_fraction)
     m_rd, phi_u = _resistance(sheet, designed, axial)
+    with sheet.checks_about(None):
+        how = Text("from MRd with As2 in tension", "από την MRd με εφελκυόμενο τον As2")
+        least = sheet.step(_LEAST, designed.least_moment(axial), formula=how)
     knee, phi_u_confined = _ductility(sheet, designed, confined, axial, phi_u)
-    sheet.range_checks(Text("Checks", "Έλεγχοι"))
+    sheet.range_checks()
     class_check(sheet, data.fck)
-    _verdicts(sheet, designed, axial, moment, m_rd)
+    _verdicts(sheet, moment, least, m_rd)
     tables_sheet = design_tables.add(sheet, designed)
     points = points_sheet(sheet)
     diagrams.add(
@@ -244,7 +248,7 @@ def _ductility(
     return where(yields, phi_y, phi_u / 2), phi_u_confined
 
 
-def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: Num, m_rd: Num) -> None:
+def _verdicts(sheet: CalcSheet, moment: Num, least: Num, m_rd: Num) -> None:
     sheet.check(
         Text("The section carries the load, M ≤ MRd", "Η διατομή φέρει τη φόρτιση, M ≤ MRd"),
         moment <= m_rd,
@@ -257,7 +261,6 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
         m=moment,
         m_rd=m_rd,
     )
-    least = designed.least_moment(axial)
     sheet.check(
         Text("The other face does not fail, M ≥ Mmin", "Δεν αστοχεί η άλλη παρειά, M ≥ Mmin"),
         moment >= least,
@@ -266,7 +269,6 @@ def _verdicts(sheet: CalcSheet, designed: DesignedSection, axial: Num, moment: N
             "Με αυτόν τον άνισο οπλισμό η αξονική δύναμη απαιτεί ροπή τουλάχιστον {least:.2f} kNm.",
         ),
         clause=resistance.CLAUSE,
-        compared=(np.maximum(least, 0), moment),
         least=least,
     )
     carried = (moment <= m_rd) & (moment >= least)

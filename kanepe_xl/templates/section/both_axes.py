@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text
+from kanepe_xl.catalog import Num, Text, quantity
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.materials import PI, require_bars_fit
 from kanepe_xl.methods.section import biaxial, surface
@@ -69,6 +69,8 @@ def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
     designed, bars, fck = data
     sheet.heading(SECTION_DATA + Text(", from the first sheet", ", από το πρώτο φύλλο"))
     given = [sheet.input(name, None) for name in _LINKED]
+    for name in ("fcd", "fyd"):
+        sheet.cells[name].style = sheet.cells[name].style.showing(quantity(name))
     b, h, d_1, bars_b, bars_h, db = given[:6]
     sheet.validate(require_bars_fit, b, h, d_1, db, bars_b, bars_h)
     add_sketch(sheet, b, h, d_1, bars_b, bars_h, db, loads="hb")
@@ -87,13 +89,14 @@ def describe(sheet: CalcSheet, points: CalcSheet, data: SectionData) -> None:
             "The areas typed on the first sheet are less than these bars. Give the real bars there.",
             "Τα εμβαδά που δόθηκαν στο πρώτο φύλλο είναι μικρότερα από των ράβδων αυτών. Δώστε εκεί τις πραγματικές ράβδους.",
         ),
+        leading=False,
     )
-    class_check(sheet, fck)
+    class_check(sheet, fck, layout.fcd)
     axial = load_cases.contour_force(sheet, section, governing)
     points.heading(load_cases.CONTOUR + Text(": the rectangle", ": ορθογωνική διατομή"))
     quarter = method.quarter(axial)
     series = load_cases.contour_series(
         points, quarter, loads, lambda towards: surface.on_contour(quarter, towards)
     )
-    add_chart(sheet, load_cases.CONTOUR, "m_h", "m_b", series, height=250)
+    add_chart(sheet, load_cases.CONTOUR, "m_h", "m_b", series, height=400)
     load_cases.about_the_contour(sheet)

@@ -50,6 +50,11 @@ def add(
     main: CalcSheet, sheet: CalcSheet, designed: DesignedSection, confined: DesignedSection, marks: Marks
 ) -> None:
     main.heading(Text("Diagrams", "Διαγράμματα"))
+    caption = Text(
+        "For the steel given. M–φ is under the axial force N.",
+        "Για τον δεδομένο οπλισμό. Το M–φ αφορά την αξονική N.",
+    )
+    main.line(caption).row.keep_with_next = True
     add_chart(main, N_M, "moment", "axial", _interaction(sheet, designed, marks), half="left")
     add_chart(main, _M_PHI, "phi", "moment", _curve(sheet, designed, confined, marks), half="right")
     table = _ductility(sheet, designed, confined)

@@ -120,11 +120,13 @@ def _verdict(sheet: CalcSheet, table: Table, loads: list[Load]) -> Num:
             Text("The load that governs, M ≤ MRd", "Κρίσιμη φόρτιση, M ≤ MRd"),
             ratio <= 1,
             Text(
-                "Load {case:.0f} has a ratio of {ratio:.3f}.", "Η φόρτιση {case:.0f} έχει λόγο {ratio:.3f}."
+                "{tab}: load {case:.0f} has a ratio of {ratio:.3f}.",
+                "{tab}: η φόρτιση {case:.0f} έχει λόγο {ratio:.3f}.",
             ),
             name="check",
             clause=resistance.CLAUSE,
             compared=(moment, m_rd),
+            tab=sheet.page.grid.title,
             case=case,
             ratio=ratio,
         )
@@ -151,7 +153,10 @@ def contour_force(sheet: CalcSheet, section: Shape, governing: Num) -> Num:
         about, None, optional=True, remark=Text("empty: the governing load's", "κενό: της κρίσιμης φόρτισης")
     )
     axial = otherwise(typed, where(records.is_bearable(section, governing), governing, 0))
-    return sheet.step(about.but(name="axial_shown", label=Text("Taken", "Λαμβάνεται")), axial, formula="")
+    sheet.step(about.but(name="axial_shown", label=Text("Taken", "Λαμβάνεται")), axial, formula="")
+    for name in ("axial", "axial_shown"):
+        sheet.cells[name].row.keep_with_next = True
+    return axial
 
 
 def contour_series(

@@ -37,7 +37,9 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     ring = circular.ring_of(*shape, fcd, fyd, *limits)
     section = Circle(ring)
     load_cases.limit_steps(sheet, section)
-    add_sketch(sheet, shape[0], shape[0], shape[1], db=shape[3], circular=shape[0] > 0, bars=shape[2], loads="hb")
+    add_sketch(
+        sheet, shape[0], shape[0], shape[1], db=shape[3], circular=shape[0] > 0, bars=shape[2], loads="hb"
+    )
     sheet.assumption(
         Text(
             "The bars lie evenly on a ring. A load may come from any side, so the worse of two positions is taken: "
@@ -63,6 +65,9 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
         "m_rd", iterated(circular.m_rd_circular, axial), formula="ΣF = N, " + ITERATED, main=True
     )
     sheet.step("phi_u", iterated(circular.phi_u_circular, axial), formula="ΣF = N, " + ITERATED)
+
+    for name in ("m_rd", "phi_u"):
+        sheet.cells[name].row.keep_with_next = True
 
     points.heading(load_cases.LOADS)
     marks = Table(points, ["axial", "moment"])

@@ -51,16 +51,16 @@ def describe(book: Book) -> None:
     points = diagram.add(steps, found)
     _approximate(steps, slenderness, m_1)
     along_b, e_0_b = directions.other_direction(sheet, data, actions)
-    both = column.Direction(check, m_1, found.m_rd, found.m1_max), along_b
+    both = column.Direction(slenderness, check, m_1, found.m_rd, found.m1_max), along_b
     split = eccentricity.biaxial_split(designed.b, designed.h, e_0, e_0_b)
     ratio = directions.together(sheet, data, actions.axial, split, both)
-    sheet.range_checks(Text("Checks", "Έλεγχοι"))
+    sheet.range_checks()
     class_check(sheet, data.fck)
     otherwise_sound = verdicts.add(sheet, actions, both, split, ratio)
     if book.edition == "addin":
         finish_together(sheet, exact.add(sheet, designed, actions, added, otherwise_sound), points)
     else:
-        sheet.line(
+        sheet.assumption(
             Text(
                 "The exact method is in the add-in's edition of this workbook.",
                 "Η ακριβής μέθοδος περιλαμβάνεται στην έκδοση αυτού του βιβλίου για το πρόσθετο.",

@@ -64,5 +64,5 @@ def add(steps: Steps, found: Found) -> CalcSheet:
         Series(Text("Equilibrium", "Ισορροπία"), marks.refs(0)[:1], marks.refs(1)[:1], "points"),
         Series(Text("Contact", "Επαφή"), marks.refs(0)[1:], marks.refs(1)[1:], "points"),
     ]
-    add_chart(main, Text("Moment–deflection", "Ροπές–μετατοπίσεις"), "e_2", "moment", series, height=300)
+    add_chart(main, Text("Moment–deflection", "Ροπές–μετατοπίσεις"), "e_2", "moment", series, height=250)
     return sheet

@@ -16,6 +16,7 @@ from kanepe_xl.templates.slender_column.actions import Actions, Span, along_b
 BIAXIAL = "NEKOS 1995 §14.3.9"
 ALONG_H, ALONG_B = Text("along h", "κατά h"), Text("along b", "κατά b")
 _EULER = shown("euler_load", "NE", "kN", "Buckling load, uncracked", "Φορτίο λυγισμού, αρηγμάτωτη διατομή", 1)
+_CREEPS = Text("if λ > 70, e0 < 2·h and Ng,k > 0.2·Ng+q,k", "αν λ > 70, e0 < 2·h και Ng,k > 0.2·Ng+q,k")
 _ADDED = shown("e_added", "Δe", "mm", "Eccentricity added to e0", "Προσαύξηση της e0", 1)
 _SECOND_ORDER = renamed("moment", "m_2", "M2", "Second-order moment, along h", "Ροπή 2ας τάξεως, κατά h")
 
@@ -46,7 +47,7 @@ class Steps(NamedTuple):
         e_0 = sheet.step(named("e_0"), column.eccentricity_of(m_0, actions.axial))
         e_a = sheet.step(named("e_a"), +eccentricity.e_a(l_0, actions.height), clause=eccentricity.e_a.clause)
         lasting = h, l_0, e_0, creep.axial_g, creep.axial_gq
-        sheet.step(named("creep_matters"), eccentricity.creep_matters(*lasting))
+        sheet.step(named("creep_matters"), eccentricity.creep_matters(*lasting), formula=_CREEPS)
         creeps = column.creeps(*lasting)
         with sheet.only_if(creeps):
             sheet.step(named(_EULER), eccentricity.euler_load(b, h, creep.ec, l_0))
@@ -97,13 +98,11 @@ def other_direction(sheet: CalcSheet, data: SectionData, actions: Actions) -> tu
         ),
     )
     steps = Steps(sheet, designed.across(face, web), actions, actions.along_b, along_b)
-    steps.slenderness()
+    slenderness = steps.slenderness()
     check = steps.which_check()
     e_0, _, m_1 = steps.first_order()
-    with sheet.checks_about(None):
-        m_rd = steps.m_rd("ΣF = N, " + ITERATED)
-    with sheet.checks_about(ALONG_B):
-        return Direction(check, m_1, m_rd, steps.m1_max()), e_0
+    with sheet.checks_about(None):  # Its steel is symmetric, and the verdicts cover the rest.
+        return Direction(slenderness, check, m_1, steps.m_rd("ΣF = N, " + ITERATED), steps.m1_max()), e_0
 
 
 def together(

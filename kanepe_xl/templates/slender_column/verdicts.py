@@ -1,5 +1,7 @@
 """The checks of a slender column, and its answer."""
 
+import numpy as np
+
 from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.methods.slender import column, eccentricity
 from kanepe_xl.methods.slender.column import Direction
@@ -32,6 +34,14 @@ def add(
             "The code allows no slenderness over 200.", "Ο κανονισμός δεν επιτρέπει λυγηρότητα πάνω από 200."
         ),
         clause=WHICH,
+        compared=(np.maximum(*(each.slenderness for each in directions)), eccentricity.MOST_SLENDER),
+    )
+    sheet.check(
+        Text("The model column applies along b, λ,b ≤ λ2", "Ισχύει το πρότυπο υποστύλωμα κατά b, λ,b ≤ λ2"),
+        directions[1].is_covered,
+        Text("Along b the code asks for the exact method.", "Κατά b ο κανονισμός απαιτεί την ακριβή μέθοδο."),
+        advisory=True,
+        compared=(directions[1].slenderness, sheet.cells["slenderness_model"].ref),
     )
     span = actions.along_h
     sheet.check(
@@ -63,15 +73,14 @@ def add(
         )
     both_hold = where(split == 1, True, ratio <= 1)
     sheet.check(
-        Text(
-            "Biaxial bending: separate checks allowed, or r ≤ 1", "Διαξονική κάμψη: χωριστοί έλεγχοι ή r ≤ 1"
-        ),
+        Text("Biaxial bending: separate checks, or r ≤ 1", "Διαξονική κάμψη: χωριστοί έλεγχοι ή r ≤ 1"),
         both_hold,
         Text(
             "The two moments together are not carried.", "Το υποστύλωμα δεν φέρει τις δύο ροπές ταυτόχρονα."
         ),
         name="biaxial_check",
         clause=BIAXIAL,
+        compared=(ratio, 1),
     )
     holds, covered = column.verdict(directions, both_hold, actions.stability_index)
     verdict = where(

@@ -81,7 +81,7 @@ def test_the_biaxial_ratio_passes_no_load_that_a_model_column_bent_about_both_ax
             steel = case[face] * bar, case[face] * bar, 2 * (case[side] - 2) * bar
             section = *sides, case["d_1"], *steel, *only(case, "fcd", "fyd", "axial").values()
             directions.append(
-                column.Direction("", size * share(turn), k.m_rd(*section), k.m1_max(*section, l_0))
+                column.Direction(0, "", size * share(turn), k.m_rd(*section), k.m1_max(*section, l_0))
             )
         m_h, m_b = (each.m_1 + each.second_order for each in directions)
         return column.both_axes(
