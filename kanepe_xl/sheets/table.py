@@ -11,6 +11,7 @@ from kanepe_xl.sheets import style
 from kanepe_xl.sheets.grid import Area, Cell, Row, Validation
 from kanepe_xl.sheets.phrases import longest
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.wording import localised
 
 _KEPT_TOGETHER = 45
 
@@ -40,7 +41,7 @@ class Table:
         self._row = self.page.add_row(keep_with_next=True)
         self._next = 0
         for index, (column, about) in enumerate(zip(described, self.quantities, strict=True)):
-            head = sheet.book.say(column.head or about.symbol or about.label)
+            head = localised(sheet.book.say(column.head or about.symbol or about.label), sheet.book.lang)
             head += f" ({about.unit})" if about.unit else ""
             self.page.put(self._row, self._start(index), head, style.COLUMN_HEAD, span=self._spans[index])
 

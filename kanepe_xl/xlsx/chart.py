@@ -26,6 +26,7 @@ from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphPrope
 from kanepe_xl.catalog import Num
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.grid import Chart, Series
+from kanepe_xl.sheets.wording import localised
 
 _COLOURS = ("1F4E9E", "C55A11", "2E7D32", "7B3FA0", "B71C1C", "00838F", "595959", "9E7C00")
 _MARKERS = ("circle", "square", "triangle", "diamond")
@@ -86,7 +87,7 @@ def _series(series: Series, index: int, book: Book) -> XYSeries:
     return XYSeries(
         idx=index,
         order=index,
-        tx=SeriesLabel(v=book.say(series.name)),
+        tx=SeriesLabel(v=localised(book.say(series.name), book.lang)),
         spPr=GraphicalProperties(ln=LineProperties(noFill=True) if series.look == "points" else line),
         marker=marker,
         xVal=AxDataSource(numRef=_cells(series.x, book)),
