@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -82,6 +83,15 @@ def repeated_heights(row: Row, values: Mapping[Cell, Any], copies: range) -> Ite
 def pages_across(grid: Grid) -> int:
     """A table too wide for readable type continues on another page, with its first column repeated."""
     return max(1, math.ceil(_LEAST_SCALE / _scale_on_one_page(grid))) if grid.repeated else 1
+
+
+def keep_sentences_whole(grid: Grid) -> None:
+    """What runs across such a table ends with its first page."""
+    if pages_across(grid) > 1:
+        room = (_A4[grid.landscape] - 144 * MARGIN_SIDE) / _ON_PAPER
+        last = sum(width <= room for width in accumulate(grid.widths))
+        for cell in (cell for cell in grid.cells() if cell.column <= last):
+            cell.span = min(cell.span, last + 1 - cell.column)
 
 
 def _scale_on_one_page(grid: Grid) -> float:

@@ -66,6 +66,7 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
 
 
 def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
+    layout.keep_sentences_whole(grid)
     heights = layout.row_heights(grid, book.values)
     sheet.merged_cells.ranges.update(CellRange(cell.area) for cell in grid.cells() if cell.span > 1)
     for column, width in enumerate(grid.widths, 1):

@@ -71,3 +71,6 @@ def test_a_table_too_wide_to_read_takes_a_second_page():
     assert layout.pages_across(table.grid) == 1
     table.grid.widths[0] += 5
     assert layout.pages_across(table.grid) == 2
+    legend = table.book.put(table.grid.add_row(), 1, WORDS, style.REMARK, span=3)
+    layout.keep_sentences_whole(table.grid)
+    assert legend.span == 1
