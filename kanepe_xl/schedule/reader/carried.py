@@ -21,8 +21,8 @@ from kanepe_xl.schedule.reader.table import (
 from kanepe_xl.schedule.spelling import capitals
 
 _ROUND = re.compile(r"(?:KYKΛIK\w*|CIRCULAR|ROUND|ΣTPOΓΓYΛ\w*)(?: (?:ΔIATOMH|YΠOΣT\w*|COLUMN|SECTION))?\.?")
-# A quick test, before the exact one. A lone capital T is a name.
-_MAY_BE_FORCE = re.compile(r"\bt\b|(?i:\b(?:t[nfo]|τ[νοό.]|[μm][pnρν]|k[gp])|(?:σε|in) +[tτ]\b)")
+# Among remarks, T and MP are more often names than units.
+_MAY_BE_UNIT = re.compile(r"^\(?(?:tn?|Mp|[tτ][oοό][nν]\w*)\.?\)?$|(?i:\b(?:σε|in) +[tτmk]|φορτ|load)")
 _TOO_MANY = Text(
     "it has more than {most} columns to carry over, which is the limit.",
     "έχει πάνω από {most} στήλες που απλώς μεταφέρονται, που είναι το όριο.",
@@ -86,7 +86,7 @@ class Carried:
         return [
             Remark(text, address)
             for text, address in cells.items()
-            if _MAY_BE_FORCE.search(text)
+            if _MAY_BE_UNIT.search(text)
             and any(units.factor(unit, "kN") for unit, _ in units.mentioned(text))
         ]
 
@@ -95,6 +95,7 @@ class Carried:
         for at, column in enumerate(self._columns):
             name = self._vocabulary.resembled(column.text)
             is_known = self._vocabulary.header(column.text) is not None
+            name = None if is_among(column.text, "κατασκευή; built") else name
             is_rival = not column.text or _is_another_force(column.text)
             if is_rival:
                 name = "axial" if column.text else self._beside.get(column.number)

@@ -16,6 +16,7 @@ from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
 
 _MOST_PAIRINGS = 5000
 _SWAPPED = {"b": "h", "bars_b": "bars_h", "b_p": "h_p", "hoop_legs": "hoop_legs_b"}
+_SWAPPED |= {"theta_d_h": "theta_d_b", "moment_h": "moment_b"}
 # They hold for one direction, and are worked out anew for the other.
 _OF_ONE_DIRECTION = ("av", "theta_y")
 _SECTION = ("b", "h", "bars_b", "bars_h")
@@ -34,6 +35,10 @@ _EITHER_WAY = Text(
     "section also turned (b ↔ h). To apply each once, head the rotations theta_d_h and theta_d_b.",
     "Ο πίνακας δεν λέει ποια πλευρά είναι κατά x, γι' αυτό η απαίτηση κάθε διεύθυνσης εφαρμόστηκε και στις δύο, και με "
     "στραμμένη τη διατομή (b ↔ h). Για να εφαρμοστεί σε μία, ονομάστε τις στροφές theta_d_h και theta_d_b.",
+)
+_ONE_WAY = Text(
+    "The row's direction was not used: a demand headed h acts parallel to h, and one headed b parallel to b.",
+    "Η διεύθυνση της γραμμής δεν χρησιμοποιήθηκε: η απαίτηση με δείκτη h δρα κατά h, και με δείκτη b κατά b.",
 )
 _SAME_ID = Text(
     "The id {id} is used more than once, in rows {rows}.",
@@ -67,6 +72,12 @@ def pairings(columns: list[Column]) -> list[tuple[Column, ...]]:
     kept = [each for each in every if not any(clash(*pair) for pair in combinations(each, 2))]
     used = {column.number for each in kept for column in each}
     return kept if len(used) == len(columns) else every
+
+
+def demand(draft: Draft) -> list[float]:
+    """For ordering the cases of a row, so that the likeliest to govern comes first."""
+    loads = (draft.member.values.get(name) for name in ("theta_d", "axial"))
+    return [abs(load) if isinstance(load, float) else 0 for load in loads]
 
 
 def turned(values: Values, reading: Reading) -> Values:
@@ -103,6 +114,9 @@ def _directions(drafts: list[Draft], reading: Reading) -> list[Member]:
     if takes_both:
         for member in already:
             member.values = turned(member.values, reading)
+        for member in () if already else members:
+            if len(member.values.keys() & {*LOADS} - {"axial"}) == 1 and "theta_d" not in member.values:
+                member.warnings.append(_ONE_WAY)
     elif already:
         return members
     elif all(draft.direction in "hb" for draft in drafts):
@@ -115,7 +129,8 @@ def _directions(drafts: list[Draft], reading: Reading) -> list[Member]:
             if draft.direction and all(mirrored.values != member.values for member in members):
                 members.append(mirrored)
     for member in members:
-        member.warnings = [*member.warnings, _EITHER_WAY]
+        if "theta_d" in member.values:
+            member.warnings = [*member.warnings, _EITHER_WAY]
     return members
 
 

@@ -1,6 +1,7 @@
 """Decides the headers whose meaning depends on the other headers, or on the cells below."""
 
 import re
+from collections.abc import Callable
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import notations
@@ -61,32 +62,32 @@ def refuse_repeats(layout: Layout) -> None:
 
 
 def _judge_by_cells(column: Column, layout: Layout) -> None:
-    """Διεύθυνση is also an address, and ΣΥΝΔ. is συνδετήρες or συνδυασμός."""
-    if column.name not in ("hoops", "db", "direction", "count", "year", "concrete", "steel"):
-        return
-    texts = [capitals(text) for text in set(layout.texts(column)) - {column.text}]
-    if not texts:
-        return
-    if column.name == "hoops" and is_among(column.word, "συνδυασμός"):
-        column.name = "hoops" if any(re.search("[ΦØ∅]|[0-9]/[0-9]", text) for text in texts) else "case"
-    elif column.name == "db" and is_among(column.word, "διαμήκης"):
-        column.name = "bars" if any(re.match("[0-9]+ ?[ΦØ∅]", text) for text in texts) else "db"
-    elif (
-        # Μπετόν and Σίδηρος may be amounts.
-        (
-            column.name in ("concrete", "steel")
-            and column.loose
-            and not any(text[0].isalpha() for text in texts)
+    """Διεύθυνση is also an address, Μπετόν a volume, and ΣΥΝΔ. is συνδετήρες or συνδυασμός."""
+    name = column.name
+
+    def some(test: Callable[[str], object], spelled: Callable[[str], str] = capitals) -> bool:
+        texts = set(layout.texts(column)) - {column.text}
+        return not texts or any(test(spelled(text)) for text in texts)
+
+    if name == "hoops" and is_among(column.word, "συνδυασμός"):
+        column.name = name if some(re.compile("[ΦØ∅]|[0-9]/[0-9]").search) else "case"
+    elif name == "db" and is_among(column.word, "διαμήκης"):
+        column.name = name if some(re.compile("(?![0-9]+ ?[ΦØ∅])").match) else "bars"
+    elif name == "direction":
+        column.name = name if some(lambda text: len(text) <= 3 or label(text), str) else None
+    elif name == "count":
+        of_bars = is_among(column.word, "πλήθος") and any(
+            c.number == column.number + 1 for c in layout.named("db")
         )
-        or (column.name == "direction" and not any(len(text) <= 3 or label(text) for text in texts))
-        or (column.name == "count" and not any(re.fullmatch(r"[0-9]+(?:[.,]0+)?\D*", text) for text in texts))
-        or (
-            column.name == "year"
-            and "ETO" not in capitals(column.word)
-            and not any(map(notations.year, texts))
+        column.name = (
+            "bars" if of_bars else name if some(re.compile(r"[0-9]+(?:[.,]0+)?\D*").fullmatch) else None
         )
-    ):
-        column.name = None
+    elif name == "year" and "ETO" not in capitals(column.word):
+        column.name = name if some(notations.year) else None
+    elif name == "lap" and column.word != name:
+        column.name = name if some(lambda text: text not in ("NAI", "YES")) else None
+    elif name in ("concrete", "steel") and column.loose:
+        column.name = name if some(lambda text: text[:1].isalpha()) else None
 
 
 def _settle_directions(layout: Layout, vocabulary: Vocabulary) -> None:

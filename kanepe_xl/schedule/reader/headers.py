@@ -236,8 +236,9 @@ class Vocabulary:
             return None
         parts = [capitals(word) for word in words(text)]
         sure = [word for word in names if word not in self._loose and names[word] != "year"]
+        comparable = [word for word in names if len(word) > 1 and (len(key) > 2 or word == key)]
         near = [
-            *get_close_matches(key, [word for word in names if len(word) > 1], n=1, cutoff=_NEAR),
+            *get_close_matches(key, comparable, n=1, cutoff=_NEAR),
             *(word for word in sure if (len(word) > 5 and word in key) or (len(word) > 1 and word in parts)),
         ]
         return gives(names[near[0]].partition(" or ")[0])[0] if near else None

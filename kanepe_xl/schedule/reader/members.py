@@ -12,7 +12,7 @@ from kanepe_xl.schedule.reader import notations, units
 from kanepe_xl.schedule.reader.aliases import STOREY_HEIGHTS
 from kanepe_xl.schedule.reader.body import Body, Part
 from kanepe_xl.schedule.reader.carried import Carried
-from kanepe_xl.schedule.reader.cases import in_both_directions, pairings
+from kanepe_xl.schedule.reader.cases import demand, in_both_directions, pairings
 from kanepe_xl.schedule.reader.cells import DASHES, CellReader
 from kanepe_xl.schedule.reader.columns import Column
 from kanepe_xl.schedule.reader.drafts import Deriver, Draft, in_cell
@@ -270,7 +270,7 @@ class Members:
             for column in columns:
                 if column.number in filled:
                     self._add(each, column)
-        return drafts
+        return sorted(drafts, key=demand, reverse=True) if len(drafts) > 1 else drafts
 
     def _is_shifted(self, row: Row) -> bool:
         """An unquoted delimiter in a cell, such as a decimal comma, moves every later cell along."""

@@ -7,7 +7,7 @@ from kanepe_xl.catalog.text import folded
 from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.columns import DIAMETERS, Column, unit_text
 from kanepe_xl.schedule.reader.headers import Vocabulary, gives, unit_within
-from kanepe_xl.schedule.reader.labels import LOADS
+from kanepe_xl.schedule.reader.labels import LOADS, label
 from kanepe_xl.schedule.reader.layout import Layout
 from kanepe_xl.schedule.reader.table import Covered, Remark, Row, Unusable, quoted
 
@@ -35,6 +35,21 @@ _SUBJECTS = {
 _ANY_SUBJECT = r"μοναδ|\bολα\b|\ball\b|τιμεσ|μεγεθη|\bunits?\b|values|^\W*(?:σε|in)?\W*$"
 _OTHER_SUBJECT = re.compile(r"βαρ[οη]|weight|εδαφ|soil|τεμνουσ|shear")
 _UNKNOWN_UNIT = re.compile(r"\b(?:σε|in) +([a-z][a-z./]{0,5})(?![\w/])")
+_NO_UNITS = (
+    "a",
+    "an",
+    "the",
+    "all",
+    "each",
+    "this",
+    "both",
+    "use",
+    "etabs",
+    "sap",
+    "robot",
+    "scada",
+    "fespa",
+)
 _MULTIPLIER = re.compile(r"(?<![0-9] )(?<!\w)[x×χ*] ?10(?:00?|\^?-?[0-9²³])?(?![0-9])|χιλιαδ|thousands")
 _UNTIED = Text(
     "it is not clear whether the unit {unit} in {address} also holds for {column}. "
@@ -105,10 +120,7 @@ class StatedUnits:
                 for column in self._columns:
                     self._take(column, unit, subject, remark, for_all_rows, [each for each, _ in mentions])
         text = folded(remark.text)
-        unknown = _UNKNOWN_UNIT.search(text)
-        if (
-            unknown and not units.is_unit(unknown[1]) and unknown[1] not in "the an all each"
-        ) or _MULTIPLIER.search(text):
+        if _has_unknown_unit(text):
             for column in self._open:
                 if column.name in LOADS and re.search(_SUBJECTS[column.base], text) and not column.unit:
                     raise Unusable(
@@ -149,6 +161,11 @@ class StatedUnits:
             self.notes.append(
                 _TAKEN.format(column=column.place, unit=unit, text=text, address=remark.address)
             )
+
+
+def _has_unknown_unit(text: str) -> bool:
+    words = [word for word in _UNKNOWN_UNIT.findall(text) if word not in _NO_UNITS and not label(word)]
+    return not all(map(units.is_unit, words)) or bool(_MULTIPLIER.search(text))
 
 
 def _untied(column: Column, unit: str, address: str) -> Unusable:

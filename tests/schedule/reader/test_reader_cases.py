@@ -45,8 +45,8 @@ def places(schedule):
 def test_two_forces_in_a_row_are_two_cases_of_one_column(tmp_path, lines, merged, labels):
     rows = with_columns("axial", *lines, "300;700")
     for schedule in (read_book(tmp_path, rows, merging(merged)), read_rows(tmp_path, rows, ";")):
-        assert sound_values(schedule) == [VALUES | {"axial": 300}, VALUES | {"axial": 700}]
-        assert [[member.case for member in column] for column in schedule.columns()] == [list(labels)]
+        assert sound_values(schedule) == [VALUES | {"axial": 700}, VALUES | {"axial": 300}]
+        assert [[member.case for member in column] for column in schedule.columns()] == [list(labels[::-1])]
 
 
 @pytest.mark.parametrize(
@@ -55,12 +55,12 @@ def test_two_forces_in_a_row_are_two_cases_of_one_column(tmp_path, lines, merged
 )
 def test_two_directions_of_a_square_column(lines):
     schedule = read_schedule(with_columns("theta_d", *lines, "1%;3%"))
-    assert cases(schedule, "theta_d", "theta_y") == [("x", 0.01, None), ("y", 0.03, None)]
+    assert cases(schedule, "theta_d", "theta_y") == [("y", 0.03, None), ("x", 0.01, None)]
 
 
 def test_loads_are_paired_by_their_labels_but_extremes_every_way():
     paired = with_columns("axial theta_d", "^Συνδυασμός 1;;Συνδυασμός 2", "N;θd;N;θd", "300;1%;700;3%")
-    assert [row[1:] for row in cases(read_schedule(paired), "axial", "theta_d")] == [(300, 0.01), (700, 0.03)]
+    assert [row[1:] for row in cases(read_schedule(paired), "axial", "theta_d")] == [(700, 0.03), (300, 0.01)]
     extremes = with_columns("axial theta_d", "N min;N max;θd min;θd max", "300;700;1%;3%")
     assert len({row[1:] for row in cases(read_schedule(extremes), "axial", "theta_d")}) == 4
 
@@ -142,10 +142,21 @@ def test_a_section_that_the_engineer_turned_is_one_column():
     assert not any(member.errors for member in assessed.members)
 
 
+def test_a_moment_turns_with_its_section_and_never_with_a_direction_alone():
+    loads = {"theta_d": None, "moment_h": 90}
+    x, y = OBLONG | loads | {"direction": "x"}, OBLONG | loads | {"direction": "y"}
+    turned = direction_rows(
+        x, y | {"b": 500, "h": 250, "bars_b": 3, "bars_h": 2}, form=assess_form(), settings=OLD
+    )
+    assert cases(turned, "b", "moment_h", "moment_b") == [("x", 250, 90, None), ("y", 250, None, 90)]
+    members = direction_rows(x, y, form=assess_form(), settings=OLD).members
+    assert "direction was not used" in members[1].warnings[0].en
+
+
 def test_h_and_b_name_the_directions_exactly():
     rows = changed("theta_d", OBLONG | {"hoop_legs": 4, "av": 1, "theta_d_h": 0.01, "theta_d_b": 0.03})
     assert cases(read_schedule(rows), "b", "theta_d", "hoop_legs", "av") == [
-        ("h", 250, 0.01, 4, 1), ("b, b ↔ h", 500, 0.03, 2, None),
+        ("b, b ↔ h", 500, 0.03, 2, None), ("h", 250, 0.01, 4, 1),
     ]  # fmt: skip
     rows = with_columns("theta_d", "θd;", "h;b", "1%;3%")
     assert cases(read_schedule(rows, form=assess_form(), settings=OLD), "theta_d_h", "theta_d_b") == [

@@ -116,6 +116,16 @@ def test_a_header_that_is_nearly_ours_warns_in_each_row_that_uses_it(tmp_path, t
     assert (used.values, unused.warnings) == (VALUES, [])
 
 
+@pytest.mark.parametrize(
+    ("text", "typed"),
+    [("Παρ.", "βλ. t. 3"), ("Ελεγκτής", "MP"), ("Μπετόν", 0.48), ("Κατασκευή", "ΟΣ"), ("Αρ.", 4), ("Ποσότητα", 1.25),
+     ("Διεύθυνση", "Πατησίων 3"), ("Φορτίο", "G+Q"), ("Ύψος ορόφου", 3.2), ("Επικάλυψη", 25)],
+)  # fmt: skip
+def test_a_column_of_something_else_changes_nothing(tmp_path, text, typed):
+    schedule = read_rows(tmp_path, changed(cells={text: typed}))
+    assert (sound_values(schedule), schedule.extra_headers) == ([VALUES], [text])
+
+
 @pytest.mark.parametrize("read", [read_rows, read_book])
 def test_titles_units_captions_and_totals(tmp_path, read):
     rows = [

@@ -151,7 +151,7 @@ class OldDrawing:
             [(30, 30, 0, (2, 2)), (40, 40, 4, (3, 3)), (25, 50, 2, (2, 3)), (70, 25, 4, (4, 2))]
         )
         db, spacing, count = pick([16, 20]), pick([20, 25]), pick([1, 1, 3])
-        forces = self.random.sample(range(30, 90), 2)
+        forces = sorted(self.random.sample(range(30, 90), 2), reverse=True)
         values = {
             "b": 10 * b, "h": 10 * h, "d_1": 25 + 6 + db / 2, "bars_b": along[0], "bars_h": along[1], "db": db,
             "hoop_db": 6, "hoop_spacing": 10 * spacing, "hoop_legs": 2, "height": 3, "theta_d": 0.02, "pre_1985": True,

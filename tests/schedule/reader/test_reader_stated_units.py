@@ -118,7 +118,8 @@ def test_moments_beside_forces_in_tonnes_need_their_own_unit():
 
 @pytest.mark.parametrize(
     "title",
-    ["Γερανογέφυρα 5 t", "Βάρη οπλισμών σε kg", "Για τον έλεγχο εκ νέου", "Υψόμετρα σε m", "Διαστάσεις σε cm", "Ποσοστά σε %"]
+    ["Γερανογέφυρα 5 t", "Βάρη οπλισμών σε kg", "Για τον έλεγχο εκ νέου", "Υψόμετρα σε m", "Διαστάσεις σε cm", "Ποσοστά σε %",
+     "Φορτία σε ULS"]
 )  # fmt: skip
 def test_a_unit_of_something_else_changes_nothing(title):
     assert sound_values(read_schedule([[title], [], *changed()])) == [VALUES]
