@@ -3,11 +3,14 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-# Starting another program, interpreting VBA, and reading or recalculating a whole workbook.
+# Starting a program, building or running the add-in, making many LAMBDAs, and saving or reading a workbook.
 _SLOW = (
     "subprocess.Popen.__init__",
+    "kanepe_udfs.xlam._with_modules",
     "support.vba.AddIn.__init__",
     "support.sharing.Calls.__init__",
+    "kanepe_xl.share.embedding.check_function",
+    "support.calculators.save",
     "support.calculators.committed",
     "support.calculators.ooxml_errors",
     "openpyxl.load_workbook",
