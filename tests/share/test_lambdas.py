@@ -2,7 +2,6 @@
 
 import os
 import random
-import re
 
 import numpy as np
 import pytest
@@ -20,9 +19,9 @@ from support.sharing import (
     in_python,
     random_values,
     said_in_python,
+    say_the_same,
 )
 
-NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 CASES = int(os.environ.get("KANEPE_LAMBDA_CASES", "12"))
 every_function = pytest.mark.parametrize("function", EMBEDDABLE.values(), ids=lambda function: function.name)
 
@@ -39,15 +38,6 @@ def agree(got, expected, tolerance):
         return got == expected
     floor = tolerance * 1e-3 * (np.abs(expected).max(axis=0) if np.ndim(expected) else 1e-3)
     return np.shape(got) == np.shape(expected) and np.allclose(got, expected, tolerance, floor)
-
-
-def say_the_same(got, expected):
-    """Programs differ in how they write a number, and in how they round a half."""
-    numbers = [NUMBER.findall(text) for text in (got, expected)]
-    return NUMBER.sub("#", got).lower() == NUMBER.sub("#", expected).lower() and all(
-        float(a) == pytest.approx(float(b), rel=5e-3, abs=1.01 * 10 ** -len(b.partition(".")[2]))
-        for a, b in zip(*numbers, strict=True)
-    )
 
 
 def wrong_cases(function, chance):

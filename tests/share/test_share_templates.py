@@ -10,6 +10,7 @@ from kanepe_xl.expression.nodes import Expr
 from kanepe_xl.templates import described, templates
 from support.calculators import cached, differences, formula_cells, in_ironcalc, ooxml_errors, same, save
 from support.command import run
+from support.sharing import say_the_same
 
 CHANGED = ("b", "h", "axial", "fc", "fck", "theta_d", "l_0")
 ITERATED = ("frp-jacket", "section", "slender-column")
@@ -49,6 +50,8 @@ def test_a_shared_template_recalculates_to_pythons_values(name, tmp_path):
 
 
 def agree(got, expected, tolerance):
+    if tolerance > 1e-9 and isinstance(got, str) and isinstance(expected, str):
+        return say_the_same(got, expected)  # A sentence may hold an iterated number.
     return same(got, "#N/A" if expected != expected else expected, tolerance)
 
 

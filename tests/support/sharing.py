@@ -11,6 +11,7 @@ from pathlib import Path
 import ironcalc
 import numpy as np
 import openpyxl
+import pytest
 from openpyxl.formula import Tokenizer
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
@@ -25,6 +26,7 @@ _BUILT_IN = re.compile(
     r"|EXP|FIXED|IF|IFERROR|INDEX|INT|ISERROR|ISNUMBER|ISTEXT|LEN|LN|LOG10|LOWER|MATCH|MAX|MIN|NA|NOT|OR|PI|ROUND"
     r"|ERROR\.TYPE|ROWS|SIGN|SIN|SQRT|SUBSTITUTE|SUM|TAN|TRIM"
 )
+_NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
 _CONSTANT = re.compile(r"[0-9.]+(E[-+][0-9]+)?|TRUE|FALSE|#VALUE!|#NUM!")
 
 
@@ -125,6 +127,15 @@ def in_python(function, values):
 def said_in_python(function, values, lang):
     outcome = function.evaluate([None if value is SKIPPED else value for value in values])
     return " ".join(outcome.messages(lang=lang))
+
+
+def say_the_same(got, expected):
+    """Programs differ in how they write a number, and in how they round a half."""
+    numbers = [_NUMBER.findall(text) for text in (got, expected)]
+    return _NUMBER.sub("#", got).lower() == _NUMBER.sub("#", expected).lower() and all(
+        float(a) == pytest.approx(float(b), rel=5e-3, abs=1.01 * 10 ** -len(b.partition(".")[2]))
+        for a, b in zip(*numbers, strict=True)
+    )
 
 
 def example_values(function, **changes):
