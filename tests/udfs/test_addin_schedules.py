@@ -81,7 +81,7 @@ def test_a_bad_row_has_error_values_and_its_reason_and_the_others_stand(add_in, 
 
 def test_check_says_what_was_read_and_what_is_not_checked(add_in):
     said = add_in.run("KANEPE_CHECK", "assess", Cells(example("assess")[:2]))
-    assert "not checked" in said.lower() and "hoop_spacing" in said
+    assert "not checked" in said.lower() and "performance level" in said and "hoop_spacing" in said
 
 
 def test_a_message_names_the_cell_on_the_users_sheet(add_in):

@@ -10,7 +10,6 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.catalog.function import ASSESS
 from kanepe_xl.catalog.outcome import InputError
 from kanepe_xl.catalog.quantity import NO, YES, Quantity
-from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
 from kanepe_xl.schedule.assessed.run import Assessment, read_building
 from kanepe_xl.schedule.design import design_building
 from kanepe_xl.schedule.model import Schedule
@@ -96,7 +95,8 @@ def _answer(cell_name: str, arguments: Sequence[Any], lang: str) -> _Answer:
     reading = {"flip_axial": flip is YES, "decimal": settings.pop("decimal", None)}
     if cell_name == ASSESS:
         building = read_building(rows, None, settings, lang, **reading)
-        return _Answer(Assessment(building, lang).as_json(), building.schedule, [NOT_CHECKED.of(lang)])
+        assessment = Assessment(building, lang)
+        return _Answer(assessment.as_json(), building.schedule, assessment.basis())
     designed = design_building(rows, settings, lang, **reading)
     return _Answer(designed.as_json(), designed.schedule, [])
 

@@ -199,7 +199,8 @@ def _behaviour(sheet: _Sheet) -> list[Expr]:
 
 def _on_schedule(sheet: _Sheet, name: str, key: str) -> list[Expr]:
     """The schedule stands beside its three tests: the headers, a sound column, and one with a side in metres."""
-    table = [list(_COLUMN), list(_COLUMN.values()), list((_COLUMN | {"id": "Κ2", "b": 0.4}).values())]
+    wrong = _COLUMN | {"id": "Κ2", "b": 0.4}
+    table: list[list[Any]] = [list(_COLUMN), list(_COLUMN.values()), list(wrong.values())]
     heads, sound, _ = schedules.table(name, [table, _SETTINGS[name]], sheet.book.lang)
     rows = [sheet.new_row(title) for title in (f"{name}: {key}", name + _BAD_ROW, name + _ITS_STATUS)]
     first, *_, last = (
