@@ -38,7 +38,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     section = Circle(ring)
     load_cases.limit_steps(sheet, section)
     add_sketch(
-        sheet, shape[0], shape[0], shape[1], db=shape[3], circular=shape[0] > 0, bars=shape[2], loads="hb"
+        sheet, shape[0], shape[0], shape[1], db=shape[3], circular=True, bars=shape[2], loads="hb"
     )
     sheet.assumption(
         Text(
