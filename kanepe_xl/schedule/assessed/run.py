@@ -81,7 +81,8 @@ class Assessment:
     def governing_cases(self) -> Indices:
         """Those that set a ratio, before or after a jacket, or that a message is about."""
         screening = self.screening
-        leading = (self.building.cases.leading(screening.ratios[check]).tolist() for check in CHECKS)
+        ratios = (screening.ratio, *(screening.ratios[check] for check in CHECKS))
+        leading = (self.building.cases.leading(ratio).tolist() for ratio in ratios)
         return np.array(sorted(self.remedies.telling.union(screening.telling, *leading)), np.intp)
 
 

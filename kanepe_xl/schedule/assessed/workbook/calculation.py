@@ -7,7 +7,7 @@ import numpy as np
 from kanepe_xl.catalog import Option, Quantity, Text, quantity, where
 from kanepe_xl.expression.nodes import Expr, apply
 from kanepe_xl.schedule.assessed import wording
-from kanepe_xl.schedule.assessed.results import CHECKS
+from kanepe_xl.schedule.assessed.results import CHECKS, RATIOS
 from kanepe_xl.schedule.assessed.workbook.cases import Cases
 from kanepe_xl.schedule.assessed.workbook.jackets import Jackets
 from kanepe_xl.schedule.assessed.workbook.listing import DATA, highlight
@@ -31,13 +31,15 @@ _SHOWN = Quantity(
 )
 _RANKS = {"jacket": "jacket rank"} | {check: f"ratio_{check} or 0" for check in CHECKS}
 _AS_IT_STANDS = Text(
-    "This sheet is one load case. Over all cases: {status!s}, λ = {ratio!s}. ",
-    "Το φύλλο αφορά έναν συνδυασμό. Για όλους τους συνδυασμούς: {status!s}, λ = {ratio!s}. ",
+    "This sheet is one load case. Over all cases: {status!s}, λ = {ratio!s} (rotation {ratio_rotation_h!s} along h and "
+    "{ratio_rotation_b!s} along b; shear {ratio_shear_h!s} and {ratio_shear_b!s}). ",
+    "Το φύλλο αφορά έναν συνδυασμό. Για όλους: {status!s}, λ = {ratio!s} (στροφή {ratio_rotation_h!s} κατά h και "
+    "{ratio_rotation_b!s} κατά b· διάτμηση {ratio_shear_h!s} και {ratio_shear_b!s}). ",
 )
 _IN_A_JACKET = Text(
     "With the jacket: {status!s}, λ = {ratio!s}. ", "Με την ενίσχυση: {status!s}, λ = {ratio!s}. "
 )
-_ROOM = 260  # Letters: both verdicts, and the warning after an edit.
+_ROOM = 300  # Letters: both verdicts, and the warning after an edit.
 
 
 class Calculations:
@@ -97,16 +99,18 @@ class Calculations:
         summary = self._summary
         row = summary.working("jacket's row", jackets.position(summary.number))
 
-        def stated(words: Text, status: Expr, ratio: Expr) -> Expr:
-            rounded = apply("if_error", number_text(ratio, 3, self._book.lang), NOTHING)
-            return summary.say(words, status=status, ratio=rounded)
+        def stated(words: Text, status: Expr, **ratios: Expr) -> Expr:
+            texts = {
+                n: apply("if_error", number_text(r, 3, self._book.lang), NOTHING) for n, r in ratios.items()
+            }
+            return summary.say(words, status=status, **texts)
 
         has_one, is_stale, unmended = (
             jackets.item_or_empty(name, row) for name in ("has jacket", "stale", "unmended")
         )
-        after = stated(_IN_A_JACKET, jackets.item("shown", row), jackets.item("after", row))
+        after = stated(_IN_A_JACKET, jackets.item("shown", row), ratio=jackets.item("after", row))
         stale = (summary["stale"] == 1) | (is_stale == 1)
-        before = stated(_AS_IT_STANDS, summary["shown"], summary["ratio"])
+        before = stated(_AS_IT_STANDS, summary["shown"], **{name: summary[name] for name in RATIOS})
         summary.working(
             "verdict", joined(before, where(has_one == 1, after, ""), where(stale, self._book.say(STALE), ""))
         )

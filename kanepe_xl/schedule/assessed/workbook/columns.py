@@ -77,7 +77,9 @@ class Columns(Listing):
 
     def finish(self) -> None:
         symbols = (COLUMN[name] for name in self._printed if name not in _BRIEF)
-        key = "; ".join(f"{about.symbol}: {self.book.say(about.label)}" for about in symbols if about.symbol)
+        key = self.book.say(Text("; ", "· ")).join(
+            f"{about.symbol}: {self.book.say(about.label)}" for about in symbols if about.symbol
+        )
         self.close(_TITLE, [(_ABOUT, style.SUBTITLE)], [key + ".", _HOW])
 
     def _add_own(self, about: Quantity, head: Text | str, width: float | None = None) -> None:

@@ -181,7 +181,7 @@ class Cover:
             for head, cells in ratios.items()
         ]
         series.append(Series(_LIMIT, table.names, limit, "dashed"))
-        grid.charts.append(Chart(grid.add_row(height=200), _CHART, *_AXES, series, 0, grid.printed_columns))
+        grid.charts.append(Chart(grid.add_row(height=250), _CHART, *_AXES, series, 0, grid.printed_columns))
 
     def _line(self, content: Any, look: Style) -> Cell:
         return across(self.book, self.grid.add_row(keep_with_next=look is style.HEADING), content, look)
@@ -194,7 +194,7 @@ def lower(words: Text) -> Text:
 def add_bill(
     book: Book, storeys: Sequence[str], jackets: Jackets, settings: Mapping[str, Any], alarm: Expr
 ) -> Grid:
-    grid = book.add_grid(_BILL, [15, *[12] * 7])
+    grid = book.add_grid(_BILL, [15, 11, 11, 14.5, 12, 11, 11, 11])
 
     def line(content: Any, look: Style) -> Cell:
         return across(book, grid.add_row(), content, look)
