@@ -35,7 +35,8 @@ _ANY_THICKNESS, _ANY_LAYERS = Text("thickness", "πάχος"), Text("number of l
     result="frp_layers",
 )
 def jacket_layers(t_f: Num, t_ply: Num) -> Num:
-    return np.ceil(t_f / t_ply - _NOISE)
+    # Rounded up, the noise alone would leave -0.
+    return where(t_f > 0, np.ceil(t_f / t_ply - _NOISE), 0)
 
 
 class Sized(NamedTuple):

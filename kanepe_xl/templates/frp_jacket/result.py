@@ -134,9 +134,8 @@ def _summaries(sheet: CalcSheet, jacket: Jacket) -> None:
     demands, for_rotation, largest = jacket.demands, jacket.for_rotation, jacket.largest
 
     def listed(counts: list[tuple[Text | str, Num]]) -> Num:
-        # Rounding 0 up leaves -0 in some spreadsheets.
         parts = (
-            sheet.text(" · " * bool(at) + title + ": {k!s}", k=apply("if_error", abs(count), NOTHING))
+            sheet.text(" · " * bool(at) + title + ": {k!s}", k=apply("if_error", count, NOTHING))
             for at, (title, count) in enumerate(counts)
         )
         return apply("join", *parts)
