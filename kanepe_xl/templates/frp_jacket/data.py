@@ -7,6 +7,7 @@ from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.frp import jacket as frp_jacket
 from kanepe_xl.methods.frp.hinge import hinge_length
 from kanepe_xl.methods.frp.jacket import chapter
+from kanepe_xl.methods.frp.laps import FRICTION
 from kanepe_xl.methods.frp.records import Wrap
 from kanepe_xl.methods.strengthening.frp_design import Design, require_whole_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -45,6 +46,7 @@ class Data(Design):
     hoops: existing_hoops.ExistingHoops
     method: Num
     fabric_name: Num
+    friction: Num
     yielding: Yield
     factors: Factors
 
@@ -79,6 +81,7 @@ def add(sheet: CalcSheet, table: Table) -> Data:
     sheet.validate(require_whole_sheet, wrap, c.lap > 0)
     sheet.validate(frp_jacket.require_rounding_clears, c.d_1, c.db, hoops.hoop_db, wrap.radius)
     gamma_details = sheet.input(_FOR_DETAILS, frp_jacket.GAMMA_RD)
+    friction = sheet.input("friction", FRICTION)
 
     with sheet.annex(*lines.THE_COLUMN):
         sheet.heading(Text("Yield", "Διαρροή"))
@@ -110,6 +113,7 @@ def add(sheet: CalcSheet, table: Table) -> Data:
         member=c, hoops=hoops, found=found, alpha_f=alpha_f, theta_d=theta_d, gamma_rd=c.gamma_rd,
         wrap=lines.usable_strength_steps(sheet, wrap), clear_height=otherwise(c.height, 2 * c.ls),
         gamma_details=gamma_details, method=method, fabric_name=fabric.name, yielding=yielding, factors=factors,
+        friction=friction,
     )  # fmt: skip
     sheet.step("l_pl", hinge_length.of(c))
     sheet.hidden_step(quantity("jacket_height").but(name="jacket_height_used"), data.jacket_height)

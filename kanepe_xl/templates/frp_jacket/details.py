@@ -37,9 +37,6 @@ _SPARSE = shown("sparse_hoops", "kb", "", "Hoops are sparse past this sh/db",
                 "Αραιοί συνδετήρες πάνω από αυτό το sh/db", 1).but(low=1, high=50)
 # fmt: on
 _AS_LAPPED = Text("as {x}, with 2·As2 and fy,s", "όπως η {x}, με 2·As2 και fy,s")
-_AGAINST_BUCKLING = "γRd,d·10·n·h/(Ef·αf)" + Text(
-    " where Ls/h > 4 and sh/db > kb, else 0", " για Ls/h > 4 και sh/db > kb, αλλιώς 0"
-)
 _LEAST = Text("the least with θum,s ≥ θd", "το ελάχιστο με θum,s ≥ θd")
 
 
@@ -117,12 +114,11 @@ def for_laps(sheet: CalcSheet, data: Data, lap_min: Num) -> tuple[Sized, Sized]:
     """For bond, where ribbed bars are lapped, and for rotation, where any are."""
     c, bars = data.member, frp_laps.lapped_bars(data.member)
     sheet.heading(Text("Jacket for the bond of a lap", "Μανδύας για τη συνάφεια της μάτισης"))
-    friction = sheet.input("friction", frp_laps.FRICTION)
     with sheet.only_if(data.found.is_ribbed_lap):
         sheet.step("bar_cover", bars.bar_cover)
         sheet.step("bar_spacing", bars.bar_spacing)
         lines.lap_steps(sheet, bars, data.wrap.ef, data.wrap.ffe)
-        bond = lines.sized(sheet, "lap", data.for_bond(lap_min, friction))
+        bond = lines.sized(sheet, "lap", data.for_bond(lap_min, data.friction))
     sheet.heading(Text("Jacket for the rotation at a lap", "Μανδύας για τη στροφή στη μάτιση"))
     pairs = zip(Sized._fields, data.empirical(data.theta_um_plain_lap), data.for_a_ribbed_lap(), strict=True)
     sized = Sized(
@@ -146,4 +142,4 @@ def _by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed
 def buckling(sheet: CalcSheet, data: Data) -> Sized:
     sheet.heading(Text("Jacket against bar buckling", "Μανδύας έναντι λυγισμού ράβδων"))
     sized = data.against_buckling(sheet.input(_SPARSE, SPARSE_HOOPS))
-    return lines.sized(sheet, "buckling", sized, clause=chapter("(6.39)"), formula=_AGAINST_BUCKLING)
+    return lines.sized(sheet, "buckling", sized, clause=chapter("(6.39)"))
