@@ -141,5 +141,6 @@ def _by_kind_of_bars(sheet: CalcSheet, data: Data, name: str, plain: Num, ribbed
 
 def buckling(sheet: CalcSheet, data: Data) -> Sized:
     sheet.heading(Text("Jacket against bar buckling", "Μανδύας έναντι λυγισμού ράβδων"))
-    sized = data.against_buckling(sheet.input(_SPARSE, SPARSE_HOOPS))
+    when = Text("a risk where Ls/h > 4 and sh/db > kb", "κίνδυνος για Ls/h > 4 και sh/db > kb")
+    sized = data.against_buckling(sheet.input(_SPARSE, SPARSE_HOOPS, remark=when))
     return lines.sized(sheet, "buckling", sized, clause=chapter("(6.39)"))
