@@ -7,8 +7,9 @@ from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
+from kanepe_xl.sheets.grid import Area, Validation
 
-_ROWS = 24
+_ROWS = 27
 _TAB = Text("Columns", "Υποστυλώματα")
 _TITLE = Text("Schedule of columns", "Πίνακας υποστυλωμάτων")
 _HOW = Text(
@@ -47,7 +48,7 @@ _PRINTED = (
     _Column("fc", "fc", 5, "16"),
     _Column(Text("Steel", "Χάλυβας"), "", 7.5, "St III"),
     _Column("fy", "fy", 5, "450"),
-    _Column("fyw", "hoop_fyw", 5, "280"),
+    _Column(Text("Hoop steel fyw", "Χάλυβας συνδ. fyw"), "hoop_fyw", 7, "280"),
     _Column(Text("Plain bars", "Λείες ράβδοι"), "plain_bars", 6.5, NO.label),
     _Column(Text("Before 1985", "Προ του 1985"), "pre_1985", 6, YES.label),
     _Column(Text("Clear height", "Καθαρό ύψος"), "height", 7, Text("2.7", "2,7")),
@@ -82,6 +83,7 @@ def blank_schedule(lang: str = "el") -> Book:
         book.put(header, at, column.header, _HEADER)
         book.put(unit, at, about.unit if about else "", _UNIT)
         look = (style.INPUT if at <= printed else style.DERIVED_INPUT.but(italic=False)).but(align="center")
-        for row in rows:
-            book.put(row, at, None, look if about else look.but(number_format="@"))
+        cells = [book.put(row, at, None, look if about else look.but(number_format="@")) for row in rows]
+        if about and about.options:
+            grid.validations.append(Validation(Area(cells[0], cells[-1]), about, strict=False))
     return book

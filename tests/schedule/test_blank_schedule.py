@@ -40,7 +40,7 @@ def test_the_blank_schedule_serves_both_commands(tmp_path, lang, header):
     assert len({(header.name, header.label) for header in known}) == sheet.max_column
 
     assert (sheet["B4"].value, sheet["B6"].number_format) == (header, "@")
-    assert not any(rule.showErrorMessage for rule in sheet.data_validations.dataValidation)
+    assert [rule.showErrorMessage for rule in sheet.data_validations.dataValidation] == [False] * 4
 
 
 def test_the_blank_schedule_is_valid_ooxml(tmp_path):

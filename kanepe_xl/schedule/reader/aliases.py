@@ -66,7 +66,7 @@ ALIASES = {
     "hoop_db": "Φw; Øw; Φ συνδετήρων; διάμετρος συνδετήρων; hoop diameter",
     "hoop_spacing": "sw; απόσταση συνδετήρων; βήμα συνδετήρων; stirrup spacing",
     "hoop_legs": "legs; σκέλη; τμήσεις",
-    "hoop_fyw": "fyw; fywm",
+    "hoop_fyw": "fyw; fywm; χάλυβας συνδ. fyw; hoop steel fyw",
     "hoop_hooks": "hooks; άγκιστρα; άγκιστρα 135°",
     "section": "section; διατομή; διαστάσεις; b/h; b x h",
     "section_h_first": "h/b; h x b",

@@ -193,6 +193,8 @@ def _is_direction(
 
 
 def _label_in(text: str, name: str) -> Label | None:
+    if name == "axial" and text in ("h", "b"):
+        return None
     unit = unit_within(text)
     return label(text.replace(f"({unit})", "").replace(f"[{unit}]", ""), name.startswith("theta"))
 

@@ -191,7 +191,7 @@ def is_plain(grade: str) -> bool | None:
 
 def year(text: str) -> float | None:
     """The earliest that a text names."""
-    years = [int(found) for found in _YEAR.findall(re.sub(r"^([12])[.,]([0-9]{3})$", r"\1\2", text))]
+    years = [int(found) for found in _YEAR.findall(re.sub(r"^([12])[., ]([0-9]{3})$", r"\1\2", text))]
     years = years or [1900 + int(found) for found in re.findall(r"(?:ΔEK\D*|^['’])([2-9]0)(?![0-9])", text)]
     if not years or (re.match("ΠPO|ΠPIN|BEFORE|PRE|<", text) and years[0] > 1985):
         return None

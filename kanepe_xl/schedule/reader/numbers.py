@@ -24,7 +24,7 @@ _WRITTEN_WITH = {
 _SIGNED = re.compile(
     r"'?([-+−–]?)\s?([.,]?[0-9](?:[0-9.,'’]|\s(?=[0-9]))*)([eE][-+]?[0-9]+)?\s*(.*)", re.DOTALL
 )
-_FULL_WIDTH = str.maketrans("０１２３４５６７８９", "0123456789")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _NOT_DIGITS = re.compile(r"[^0-9]")
 
 

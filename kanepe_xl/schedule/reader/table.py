@@ -1,5 +1,6 @@
 """The cells of a text file or of a worksheet, before any meaning is given to them."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
@@ -19,7 +20,7 @@ _TOO_MANY_ROWS = Text(
 class Unusable(Exception):
     """Nothing can be done with the file. The message follows its name."""
 
-    def __init__(self, cause: Text | str, **values: Any) -> None:
+    def __init__(self, cause: Text | str, /, **values: Any) -> None:
         words = Text(cause, cause) if isinstance(cause, str) else cause
         self.cause = words.format(**values) if values else words
         super().__init__(self.cause.en)
@@ -118,7 +119,7 @@ def shown(cell: Cell | None) -> str:
 
 def quoted(text: str) -> str:
     """A user's text on one short line, for a message."""
-    line = " ".join(text.split())
+    line = re.sub(r"[\x00-\x1f\x7f]", "\ufffd", " ".join(text.split()))
     return f'"{line}"' if len(line) <= 40 else f'"{line[:39]}…"'
 
 

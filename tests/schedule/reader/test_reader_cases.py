@@ -74,6 +74,7 @@ def test_an_empty_cell_among_the_cases_is_no_case():
     [
         ("axial", ("N;", "300;700"), 'the column of M1 lies under "N", but was not understood'),
         ("axial", ("N;", "G+0,3Q;±Ex", "300;700"), r'M2 \("±Ex"\) lies under "N"'),
+        ("axial", ("N", "h", "300"), '"h" in L2 is not a unit'),
         ("axial", ("N;", "G;Q", "300;700"), '"G" in L2'),
         ("theta_d", ("θd;", "διαμήκης;εγκάρσια", "1%;3%"), 'lies under "θd"'),
         ("db", ("Οπλισμός;", "4Φ20;4Φ16"), 'lies under "Οπλισμός"'),

@@ -80,6 +80,15 @@ def test_files_that_cannot_be_used(tmp_path, data, options, cause):
         read_bytes(tmp_path, data, **options)
 
 
+def test_a_file_that_fails_while_it_is_read(tmp_path, monkeypatch):
+    def fail(*arguments):
+        raise OSError(5, "Input/output error")
+
+    monkeypatch.setattr("kanepe_xl.schedule.reader.read_text_file", fail)
+    with pytest.raises(FileError, match="cannot be read: Input/output error"):
+        read_rows(tmp_path, changed())
+
+
 def test_a_missing_file_and_a_folder(tmp_path):
     with pytest.raises(FileError, match="no such file"):
         read_schedule(tmp_path / "absent.csv")
@@ -124,7 +133,7 @@ def test_trailing_delimiters_and_short_rows(tmp_path):
         ("1250,5", 1250.5), ("1.250,5", 1250.5), ("1,250.5", 1250.5), ("1 250,5", 1250.5), ("1\u00a0250", 1250),
         ("1\u202f250.5", 1250.5), ("1'250.5", 1250.5), ("\u00a0716.8\u200b ", 716.8), ("+716.", 716), ("'716", 716),
         ("1.250.000", 1250000), ("1,250E+03", 1250), ("7.168e2", 716.8), ("0,250 MN", 250), ("1250.500", 1250.5),
-        ("716,8 kN", 716.8), (",5 MN", 500), ("７１６", 716),
+        ("716,8 kN", 716.8), (",5 MN", 500), ("７１６．８", 716.8),
     ],
 )  # fmt: skip
 def test_numbers_as_typed(tmp_path, typed, value):
