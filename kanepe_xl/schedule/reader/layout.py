@@ -12,7 +12,7 @@ from kanepe_xl.schedule.reader.headers import Vocabulary, gives, is_force_symbol
 from kanepe_xl.schedule.reader.labels import LOADS, is_storey, label, storey_in
 from kanepe_xl.schedule.reader.notations import BARS
 from kanepe_xl.schedule.reader.numbers import rough_number
-from kanepe_xl.schedule.reader.table import HEAD_ROWS, Formatted, Row, Table, Unusable, listed, quoted
+from kanepe_xl.schedule.reader.table import HEAD_ROWS, Formatted, Row, Table, Unusable, joined, listed, quoted
 from kanepe_xl.schedule.spelling import capitals
 from kanepe_xl.sheets.wide_table import NO_KEY
 
@@ -22,7 +22,6 @@ _MOST_CELLS_SCORED = 1000
 # It starts as a number does, and has no word in it as "1ος όροφος" has.
 _NUMERIC = re.compile(r"[-+−.,]?[0-9](?!.{0,40}[^\W\d]{4})")
 _USUAL_UNIT, _ALIKE = 4, 50
-OR = Text(" or ", " ή ")
 _EMPTY = Text("it is empty.", "είναι κενό.")
 _NO_HEADER = Text(
     "no row of headers was found. A schedule has the columns {wanted}.",
@@ -96,7 +95,7 @@ def has_number(row: Row, column: int) -> bool:
 
 
 def either(group: tuple[str, ...]) -> Text:
-    return Text(OR.en.join(group), OR.el.join(group))
+    return joined(group, Text(" or ", " ή "))
 
 
 def find_layout(table: Table, vocabulary: Vocabulary) -> Layout:
@@ -106,10 +105,7 @@ def find_layout(table: Table, vocabulary: Vocabulary) -> Layout:
     counts = [header_count(row, vocabulary) for row in rows[:HEAD_ROWS]]
     if max(counts) < FEWEST_HEADERS:
         _refuse_other_layouts(rows[:HEAD_ROWS], vocabulary)
-        groups = [either(group) for group in (("id",), *vocabulary.form.required)]
-        raise Unusable(
-            _NO_HEADER, wanted=Text(*(", ".join(g.of(lang) for g in groups) for lang in ("en", "el")))
-        )
+        raise Unusable(_NO_HEADER, wanted=joined(map(either, (("id",), *vocabulary.form.required)), ", "))
     # Not simply the highest count: a second table further down must not hide the first.
     at = next(at for at, count in enumerate(counts) if count >= max(FEWEST_HEADERS, max(counts) / 2))
     while at + 1 < len(counts) and counts[at + 1] > counts[at]:

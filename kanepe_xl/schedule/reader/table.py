@@ -1,12 +1,14 @@
 """The cells of a text file or of a worksheet, before any meaning is given to them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 from openpyxl.utils import get_column_letter
 
 from kanepe_xl.catalog import Text
+from kanepe_xl.catalog.text import in_language
 
 MOST_ROWS, MOST_CARRIED_COLUMNS = 50_000, 200
 # The header is sought among this many filled rows.
@@ -121,6 +123,12 @@ def quoted(text: str) -> str:
     """A user's text on one short line, for a message."""
     line = re.sub(r"[\x00-\x1f\x7f]", "\ufffd", " ".join(text.split()))
     return f'"{line}"' if len(line) <= 40 else f'"{line[:39]}…"'
+
+
+def joined(parts: Iterable[Text | str], between: Text | str) -> Text:
+    every = list(parts)
+    en, el = (in_language(between, lang).join(in_language(p, lang) for p in every) for lang in ("en", "el"))
+    return Text(en, el)
 
 
 def listed(items: list[str], most: int = 12) -> str:

@@ -10,7 +10,7 @@ from kanepe_xl.schedule.reader.headers import unit_within
 from kanepe_xl.schedule.reader.labels import LOADS
 from kanepe_xl.schedule.reader.layout import either
 from kanepe_xl.schedule.reader.reading import Reading
-from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
+from kanepe_xl.schedule.reader.table import Unusable, joined, listed, quoted
 from kanepe_xl.schedule.spelling import capitals
 
 # No one gives these once for a building.
@@ -76,10 +76,7 @@ def refuse_incomplete(schedule: Schedule, reading: Reading) -> None:
         return
     cause = Text("", "")
     if missing:
-        groups = [either(group) for group in missing]
-        cause += _MISSING.format(
-            names=Text(*("; ".join(g.of(lang) for g in groups) for lang in ("en", "el")))
-        )
+        cause += _MISSING.format(names=joined(map(either, missing), "; "))
         names = [name for group in missing for name in group]
         for column in schedule.understood:
             cause += "" if column.fields and "b" not in names else _hint(column, names, reading)
@@ -90,12 +87,12 @@ def refuse_incomplete(schedule: Schedule, reading: Reading) -> None:
     if reading.unpriced:
         cause += (" " if missing else "") + _GRADES.format(grades=listed(list(reading.unpriced), most=30))
     once = dict.fromkeys(group[0] for group in missing if group[0] not in _OF_EACH_COLUMN)
-    settings = [
+    settings: list[Text | str] = [
         *(_setting(name, reading) for name in once),
         *(f"--set {grade}=<MPa>" for grade in reading.unpriced),
     ]
     if settings:
-        cause += _SET.format(settings=sum((" " + each for each in settings[1:]), Text("", "") + settings[0]))
+        cause += _SET.format(settings=joined(settings, " "))
     raise Unusable(cause + (_FOR_EXAMPLE if reading.unpriced else ""))
 
 
