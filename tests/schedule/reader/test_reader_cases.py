@@ -65,6 +65,10 @@ def test_loads_are_paired_by_their_labels_but_extremes_every_way():
     assert len({row[1:] for row in cases(read_schedule(extremes), "axial", "theta_d")}) == 4
 
 
+def test_a_stray_letter_under_a_force_does_not_turn_the_section():
+    assert cases(read_schedule(with_columns("axial", "N", "b", "700")), "axial") == [("", 700)]
+
+
 def test_an_empty_cell_among_the_cases_is_no_case():
     assert cases(read_schedule(with_columns("axial", "N1;N2", ";700")), "axial") == [("2", 700)]
 
@@ -74,7 +78,6 @@ def test_an_empty_cell_among_the_cases_is_no_case():
     [
         ("axial", ("N;", "300;700"), 'the column of M1 lies under "N", but was not understood'),
         ("axial", ("N;", "G+0,3Q;±Ex", "300;700"), r'M2 \("±Ex"\) lies under "N"'),
-        ("axial", ("N", "h", "300"), '"h" in L2 is not a unit'),
         ("axial", ("N;", "G;Q", "300;700"), '"G" in L2'),
         ("theta_d", ("θd;", "διαμήκης;εγκάρσια", "1%;3%"), 'lies under "θd"'),
         ("db", ("Οπλισμός;", "4Φ20;4Φ16"), 'lies under "Οπλισμός"'),
