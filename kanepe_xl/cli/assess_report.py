@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import typer
 
@@ -161,8 +162,8 @@ def _counts(columns: Iterable[Assessed]) -> Text:
 
 
 def _print_table(
-    heads: Sequence[tuple[Text | str, Text | str]],
-    rows: Sequence[tuple[str, Sequence[Text | str]]],
+    heads: Sequence[tuple[Any, Any]],
+    rows: Sequence[tuple[str, Sequence[Any]]],
     figures: range,
     lang: str,
 ) -> None:

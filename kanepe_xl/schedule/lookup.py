@@ -89,5 +89,5 @@ class Lookup:
 
     def _factors(self, cell: Cell) -> Expr:
         """The range takes in the row of units, where even empty text would spoil a product."""
-        self.table.set_unit(cell, 0)
+        self.table.set_unit(cell, 0)  # type: ignore[arg-type]
         return self.column(cell)

@@ -108,7 +108,7 @@ def test_design_takes_rows_and_returns_what_json_prints(tmp_path):
     path = as_csv(tmp_path / "columns.csv", rows)
     printed = run("design", path, "--json", "--set", "strap_width=50").json
     assert kanepe_xl.design(rows, settings={"strap_width": 50}) == printed
-    with pytest.raises(kanepe_xl.InputError, match="none.csv"):
+    with pytest.raises(kanepe_xl.InputError, match="none"):
         kanepe_xl.design(tmp_path / "none.csv")
 
 

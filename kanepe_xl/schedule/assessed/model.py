@@ -20,10 +20,7 @@ from kanepe_xl.schedule.names import storey_key
 Indices = NDArray[np.intp]
 _BATCH = 24_000
 ROW = Text("Row {number}: ", "Γραμμή {number}: ")
-_DIFFERS = Text(
-    "The rows of this column differ in {name}: {values}.",
-    "Οι γραμμές του υποστυλώματος διαφέρουν στο {name}: {values}.",
-)
+_EMPTY = "—"
 
 
 @dataclass
@@ -48,7 +45,7 @@ class Cases:
         loads: Mapping[str, Sequence[Any]],
     ) -> "Cases":
         """A load is a number, None, or the text that could not be read."""
-        values, unread = {}, {}
+        values, unread = {}, dict[tuple[int, str], str]()
         for name, typed in loads.items():
             unread |= {(at, name): value for at, value in enumerate(typed) if isinstance(value, str)}
             if name == "axial" or any(value is not None for value in typed):
@@ -137,22 +134,20 @@ def _cases_from(groups: Sequence[Sequence[Member]]) -> Cases:
 
 
 def _described_once(rows: Sequence[Member]) -> Member:
-    """Where the rows disagree the field holds all their values as text, so that it stays an error in a workbook."""
+    """Where the rows disagree the field holds all their values as text, so that a workbook keeps the reader's error."""
     first = rows[0]
     column = Member(first.number, first.id, {}, first.extras, storey=first.storey, count=first.count)
     column.errors = [ROW.format(number=row.number) + error for row in rows for error in row.errors]
     column.warnings = list(dict.fromkeys(warning for row in rows for warning in row.warnings))
     for name in dict.fromkeys(name for row in rows for name in row.values if name not in CASE_FIELDS):
-        value, *others = dict.fromkeys(row.values[name] for row in rows if name in row.values)
+        value, *others = dict.fromkeys(row.values.get(name, _EMPTY) for row in rows)
         if others:
-            value = " ≠ ".join(
-                f"{each:g}" if isinstance(each, float) else str(each) for each in (value, *others)
-            )
-            column.errors = column.errors or [_DIFFERS.format(name=name, values=value)]
+            value = " ≠ ".join(f"{each:g}" if type(each) is float else str(each) for each in (value, *others))
         column.values[name] = value
     column.errors = list(dict.fromkeys(column.errors))
     return column
 
 
 def name_of(column: Member) -> str:
-    return f"{column.storey} {column.id}".strip()
+    """A column without an id goes by its row."""
+    return f"{column.storey} {column.id or f'({column.number})'}".strip()

@@ -9,6 +9,7 @@ import numpy as np
 from kanepe_xl.catalog import Text
 from kanepe_xl.methods.assessment.data import CASE_FIELDS
 from kanepe_xl.methods.strengthening import NO_JACKET
+from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS
 from kanepe_xl.schedule.assessed import output_format as marks
 from kanepe_xl.schedule.assessed.form import CHOICE
 from kanepe_xl.schedule.assessed.model import Cases, name_of
@@ -154,10 +155,14 @@ def _take_jackets(book: Workbook, reading: Reading, numbered: dict[Cell, Member]
     """What differs from what ``assess`` filled in is the engineer's, and stays. The rest is found anew."""
     table = _Table(book, reading, marks.JACKETS, list(CHOICE))
     for number, row in table.rows():
-        for name in CHOICE if number in numbered else ():
-            value = table.value(row, name) or (NO_JACKET.key if name == "technique" else None)
-            if value is not None and value != table.value(row, marks.FOUND + name):
-                numbered[number].values[name] = value
+        typed = {name: table.value(row, name) for name in CHOICE}
+        typed["technique"] = technique = typed["technique"] or NO_JACKET.key
+        own = {n: v for n, v in typed.items() if v is not None and v != table.value(row, marks.FOUND + n)}
+        # Whoever changed a jacket's amount has chosen its technique too.
+        if technique in AMOUNT_FIELDS and AMOUNT_FIELDS[technique].name in own:
+            own["technique"] = technique
+        if number in numbered:
+            numbered[number].values |= own
 
 
 def _cases(book: Workbook, reading: Reading, numbered: dict[Cell, Member], notes: list[Text]) -> Cases:
@@ -171,8 +176,8 @@ def _cases(book: Workbook, reading: Reading, numbered: dict[Cell, Member], notes
         case = table.columns.get("case", 0)
         for number, row in table.rows():
             if number in places:
-                loads = (table.value(row, field) for field in CASE_FIELDS)
-                found.append((places[number], row.text(case), row.number * (name == marks.CASES), *loads))
+                typed = (table.value(row, field) for field in CASE_FIELDS)
+                found.append((places[number], row.text(case), row.number * (name == marks.CASES), *typed))
             else:
                 orphans.append(number)
     if orphans:

@@ -84,7 +84,7 @@ class Screening:
             lacking = missing(COLUMN[names[0]]) if len(names) == 1 else _either(*names)
             self._refuse(
                 (all(v is None for v in row) for row in zip(*map(typed.get, names), strict=True)), lacking
-            )  # type: ignore[arg-type]
+            )
         self._refuse(np.bincount(self.cases.column, minlength=len(self.messages)) == 0, NO_CASE)
         read = {}
         for name, values in typed.items():

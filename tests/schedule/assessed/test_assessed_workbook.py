@@ -5,6 +5,8 @@ import pytest
 
 import kanepe_xl
 from kanepe_xl.methods.strengthening.takeoff import QUANTITIES
+from kanepe_xl.schedule.assessed.run import Assessment, read_building
+from kanepe_xl.schedule.assessed.workbook.assembly import assessed_book
 from support.buildings import AMOUNTS, RATIOS, Places, as_csv, assessed, column, random_building
 from support.calculators import CALCULATORS, cached, edited, in_ironcalc, ooxml_errors, place_of
 from support.command import run
@@ -86,6 +88,55 @@ def test_it_holds_what_json_prints(written):
     )
     printed = (cell for sheet in shown for row in sheet[sheet.print_area.partition("!")[2]] for cell in row)
     assert [cell.coordinate for cell in printed if cell.data_type == "e"] == []
+
+
+def test_the_rows_judge_as_the_arrays_do_whatever_is_odd_about_a_column():
+    oddities = [
+        *({"axial": axial} for axial in (-900, -60, 0, 1500, 2600)),
+        *(
+            {"fc": 60},
+            {"fck": 40},
+            {"fyk": 600},
+            {"height": 0.4},
+            {"ec": 9000},
+            {"theta_d": 0.01},
+            {"h": 1400},
+        ),
+        *(
+            {"hoop_spacing": 900},
+            {"d_1": 14},
+            {"db": 6, "db_side": 6},
+            {"lap": 35},
+            {"performance_level": "a"},
+        ),
+        *(
+            {"code": "ec8"},
+            {"radius": 120},
+            {"technique": "steel", "strap_spacing": 20},
+            {"strap_width": 200},
+            {},
+        ),
+    ]
+    rows = random_building(4 * len(oddities), cases=3, seed=4)
+    rows = [row | oddities[at // 3 % len(oddities)] for at, row in enumerate(rows)]
+    assessment = Assessment(read_building(rows, None, {}, "en"), "en")
+    book, results = assessed_book(assessment), assessment.as_json()
+
+    book.calculate()
+
+    def shown(tab, head):
+        (grid,) = (grid for grid in book.grids if grid.title == tab)
+        heads = grid.rows[grid.repeated.number - 3].cells
+        at = next(at for at, cell in heads.items() if cell.content == head)
+        return list(book.values[grid.repeated.cells[at].ref])
+
+    assert shown("Summary", "Status") == [WORDS[each["status"]] for each in results]
+    assert shown("Summary", "Largest") == [pytest.approx(each["ratio"] or "—") for each in results]
+    assert shown("Jackets", "Ratio after") == [pytest.approx(each["ratio_after"] or "—") for each in results]
+    for name in QUANTITIES:
+        assert book.values[book.names[None, f"total_{name}"].ref] == pytest.approx(
+            sum(c[name] or 0 for c in results)
+        )
 
 
 def test_it_reads_back_to_the_same_results(written):

@@ -9,7 +9,7 @@ from kanepe_xl.expression.nodes import Expr, apply, lift
 from kanepe_xl.methods.assessment.data import COLUMN_FIELDS, FACTOR_FIELDS
 from kanepe_xl.methods.strengthening.means import MEANS_FIELDS
 from kanepe_xl.schedule.assessed import output_format, wording
-from kanepe_xl.schedule.assessed.form import COLUMN
+from kanepe_xl.schedule.assessed.form import COLUMN, FIELDS
 from kanepe_xl.schedule.assessed.model import Building
 from kanepe_xl.schedule.assessed.workbook.listing import Listing, kept_empty, signature
 from kanepe_xl.schedule.output_format import CARRIED
@@ -129,4 +129,4 @@ class Columns(Listing):
 
 def _is_unread(field: tuple[str, object]) -> bool:
     name, value = field
-    return isinstance(value, str) and name in COLUMN and COLUMN[name].option_named(value) is None
+    return isinstance(value, str) and FIELDS[name].option_named(value) is None

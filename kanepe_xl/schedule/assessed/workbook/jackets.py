@@ -67,8 +67,7 @@ class Jackets(Listing):
         self._add_choice()
         self.add_ratio("after", _AFTER, main=True)
         self.add_status()
-        self.add("to_build", wording.TO_BUILD, 37, style.FORMULA)
-        self.table.end_print_area()
+        self.add_last("to_build", wording.TO_BUILD)
         for name, about in QUANTITIES.items():
             self.add(name, about.label, 11, VALUE.showing(about), unit=about.unit)
         self._add_found()
@@ -132,7 +131,7 @@ class Jackets(Listing):
         remarks = joined(where(stale, say(STALE), ""), where(is_warned, say(_SEE_SUMMARY), ""))
         conditions = [refused, where(has_one, rank > 1, fails), ~has_one, stale | is_warned]
         self.fill_status(np.select(conditions, [say(ERROR), say(FAILS), NOTHING, say(WARNING)], say(OK)))
-        words = joined(cases.item("jacket: to_build", case), " ", remarks)
+        words: Any = joined(cases.item("jacket: to_build", case), " ", remarks)
         conditions = [refused, has_one & (rank >= WORST), has_one, fails]
         self.fill(to_build=np.select(conditions, ["", say(_CANNOT_BE_BUILT), words, self._why_none()], ""))
         mended = self.working("mended", where(has_one & (rank <= 1), self["count"], 0))
@@ -161,8 +160,10 @@ class Jackets(Listing):
 
     def _why_none(self) -> Any:
         chosen = [self._technique == option.key for option in TECHNIQUES]
-        reasons = [joined(self.book.say(_NO_AMOUNT), self[f"why {option.key}"]) for option in TECHNIQUES]
-        return np.select(chosen, reasons, joined(self["advice"], ""))
+        reasons: list[Any] = [
+            joined(self.book.say(_NO_AMOUNT), self[f"why {option.key}"]) for option in TECHNIQUES
+        ]
+        return np.select(chosen, reasons, self["advice"])
 
     def counts(self) -> Expr:
         return self.say(wording.MENDED, mended=self.sum_of("mended"), unmended=self.sum_of("unmended"))

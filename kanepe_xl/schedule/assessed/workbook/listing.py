@@ -5,8 +5,9 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from kanepe_xl.catalog import Quantity, Text, where
+from kanepe_xl.catalog import Num, Quantity, Text, where
 from kanepe_xl.expression.nodes import Expr, apply, lift
 from kanepe_xl.schedule.assessed import output_format, wording
 from kanepe_xl.schedule.lookup import Lookup, number_or_zero
@@ -21,6 +22,7 @@ from kanepe_xl.sheets.wide_table import NO_KEY, WideTable
 DATA, VALUE = style.INPUT.but(align="center"), style.VALUE.but(align="center")
 RATIO = VALUE.but(number_format="0.000")
 ALARM = style.REASON.but(wrap=True)
+_PAGE_WIDTH = 153
 _NUMBER = Text("No.", "Α/Α")
 
 
@@ -38,7 +40,7 @@ class Listing:
         self.number = self.add("number", _NUMBER, 5, look, numbers, unit=" ", key=output_format.NUMBER).ref
         self.by_number = Lookup(self.table, self.cells["number"])
 
-    def __getitem__(self, name: str) -> Expr:
+    def __getitem__(self, name: str) -> Num:
         return self.cells[name].ref
 
     def add(
@@ -55,7 +57,7 @@ class Listing:
         self.cells[name] = self.table.add(head, self.book.say(unit), width, look, content, key)
         return self.cells[name]
 
-    def working(self, name: str, content: Any = None, key: str = NO_KEY) -> Expr:
+    def working(self, name: str, content: Any = None, key: str = NO_KEY) -> Num:
         """A folded column. Without content, ``fill`` gives it later."""
         self.grid.grouped_columns.add(self.add(name, name, 12, style.WORKING, content, key=key).column)
         return self[name]
@@ -81,6 +83,11 @@ class Listing:
         cell = self.add(about.name, head, width, DATA, stored(shown), unit=about.unit, key=about.name)
         self.grid.validations.append(Validation(self.table.rows.column(cell), about))
         return cell
+
+    def add_last(self, name: str, head: Text) -> None:
+        """A column of sentences, as wide as the page still allows at 8 pt. It ends the print area."""
+        self.add(name, head, max(18, _PAGE_WIDTH - sum(self.grid.widths)), style.FORMULA)
+        self.table.end_print_area()
 
     def add_names(self, columns: "Listing") -> None:
         """Storey and id, from the sheet that describes the columns."""
@@ -118,14 +125,14 @@ class Listing:
     def position(self, number: Expr) -> Expr:
         return self.by_number.position(number)
 
-    def first_marked(self, name: str, number: Expr) -> Expr:
+    def first_marked(self, name: str, number: Num) -> Expr:
         """The position of the first row whose column ``name`` holds this number."""
         return Lookup(self.table, self.cells[name]).position(number)
 
-    def item(self, name: str, position: Expr) -> Expr:
+    def item(self, name: str, position: Expr) -> Num:
         return self.by_number.item(self.cells[name], position)
 
-    def item_or_empty(self, name: str, position: Expr) -> Expr:
+    def item_or_empty(self, name: str, position: Expr) -> Num:
         return apply("if_error", kept_empty(self.item(name, position)), "")
 
     def sum_of(self, name: str) -> Expr:
@@ -175,7 +182,7 @@ def highlight(grid: Grid, cell: Cell, condition: Any, tone: style.Tone) -> None:
     grid.highlights.append(Highlight(Area(cell, cell), condition, tone))
 
 
-def stored(values: Sequence[Any]) -> Any:
+def stored(values: Sequence[Any] | NDArray[Any]) -> Any:
     """The content of a column of data."""
     if isinstance(values, np.ndarray) and values.dtype == float:
         return np.where(np.isnan(values), None, values) if np.isnan(values).any() else values  # type: ignore[call-overload]
@@ -185,7 +192,7 @@ def stored(values: Sequence[Any]) -> Any:
 
 
 def text_width(texts: Sequence[Any], least: float) -> float:
-    return min(20, max(least, 1 + max(len(str(text or "")) for text in set(texts))))
+    return max(least, min(14, 1 + max(len(str(text or "")) for text in set(texts))))
 
 
 def kept_empty(cell: Expr) -> Expr:

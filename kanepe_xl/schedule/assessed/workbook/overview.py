@@ -71,7 +71,7 @@ class _ByStorey:
             book.put(row, 1, name or NOTHING, style.TEXT).ref
             for row, name in zip(self._rows, storeys, strict=True)
         ]
-        self._keys = [ref if name else "" for ref, name in zip(self.names, storeys, strict=True)]
+        self._keys: list[Any] = [ref if name else "" for ref, name in zip(self.names, storeys, strict=True)]
 
     def add(self, head: Text, values: Sequence[Any], look: Style, name: str | None = None) -> list[Cell]:
         """``values`` end with the building's, which takes the defined ``name``."""

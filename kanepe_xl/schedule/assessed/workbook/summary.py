@@ -44,8 +44,7 @@ class Summary(Listing):
         self.add_status()
         self.add("governs", wording.GOVERNS, 20, style.TEXT)
         self.add("case", wording.CASE, 12, style.TEXT)
-        self.add("messages", wording.MESSAGES, 26, style.FORMULA)
-        self.table.end_print_area()
+        self.add_last("messages", wording.MESSAGES)
         self.row = self.working("column's row", columns.position(self.number))
         for name in ("rank", "in rotation", "signature", "errors", "stale"):
             self.working(name)
@@ -111,8 +110,10 @@ class Summary(Listing):
         self.working("all", +self["count"])
         for name, word in zip(COUNTED[1:], (FAILS, WARNING, ERROR), strict=True):
             self.working(name, where(self["status"] == say(word), np.maximum(1, self["count"]), 0))
-        for name, checks in (("rotation", "rotation_h rotation_b"), ("shear", "shear_h shear_b")):
-            self.working(name, where(refused, 0, np.maximum(*(self[f"ratio_{c}"] for c in checks.split()))))
+        for name in ("rotation", "shear"):
+            self.working(
+                name, where(refused, 0, np.maximum(self[f"ratio_{name}_h"], self[f"ratio_{name}_b"]))
+            )
         self.working("largest", where(refused, 0, self["ratio"]))
 
     def counts(self) -> Expr:
