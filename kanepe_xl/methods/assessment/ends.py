@@ -7,7 +7,7 @@ from kanepe_xl.methods.assessment.records import LAP, Factors
 from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
 from kanepe_xl.methods.member.rotation import reduced_capacity
 
-LEVELS_CLAUSE = Text("KAN.EPE ch. 9; EN 1998-3 §A.3.2", "ΚΑΝ.ΕΠΕ. κεφ. 9· EN 1998-3 §A.3.2")
+LEVELS_CLAUSE = Text("KAN.EPE 2012 ch. 9; EN 1998-3 §A.3.2", "ΚΑΝ.ΕΠΕ. 2012 κεφ. 9; EN 1998-3 §A.3.2")
 _LAPS_CLAUSE = "KAN.EPE §7.2.4.1; EN 1998-3 §A.3.2.2"
 
 define("shear_demand", "VEd", "kN", "Shear force", "Δρώσα τέμνουσα", digits=2)

@@ -18,13 +18,19 @@ NOT_CHECKED = Text(
 
 
 class Gain(NamedTuple):
-    """What a jacket adds to X and to Vw, the ℓsu,min in it, and a concrete one's factors on θu and VR."""
+    """What a jacket adds to X and to Vw, the ℓsu,min in it, and a concrete one's factors on θu and VR.
+
+    ``exponent`` is alpha·rho·strength/fc; those three are kept for a sheet to show.
+    """
 
     exponent: Num = 0
     force: Num = 0
     lap_u_min: Num | None = None
     on_rotation: Num = 1
     on_shear: Num = 1
+    rho: Num = 0
+    alpha: Num = 0
+    strength: Num = 0
 
 
 class End(NamedTuple):

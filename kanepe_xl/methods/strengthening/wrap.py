@@ -10,7 +10,7 @@ from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.records import Column
 from kanepe_xl.methods.assessment.verdict import Gain
 from kanepe_xl.methods.frp import buckling, laps
-from kanepe_xl.methods.frp.jacket import require_rounding_clears, section_effectiveness
+from kanepe_xl.methods.frp.jacket import fibre_ratio, require_rounding_clears, section_effectiveness
 from kanepe_xl.methods.frp.records import Wrap
 from kanepe_xl.methods.frp.shear import v_f
 from kanepe_xl.methods.member.records import Member
@@ -27,9 +27,11 @@ def effectiveness(member: Member, wrap: Wrap, as_tot: Num = 0) -> Num:
 
 def gain(member: Member, wrap: Wrap, layers: Num, means: Means) -> Gain:
     t_f = layers * wrap.t_ply
-    exponent = wrap.around(member).exponent(effectiveness(member, wrap), t_f)
+    jacketed, alpha = wrap.around(member), effectiveness(member, wrap)
+    exponent = jacketed.exponent(alpha, t_f)
     force = v_f(member.b, member.h, member.d_1, t_f, wrap.strength, 0, means.k_shear, means.gamma_fd)
-    return Gain(exponent, force, lap_in_a_jacket(member, exponent))
+    terms = {"rho": fibre_ratio(member.b, t_f), "alpha": alpha, "strength": jacketed.ffe(t_f)}
+    return Gain(exponent, force, lap_in_a_jacket(member, exponent), **terms)
 
 
 def lap_in_a_jacket(member: Member, confinement: Num) -> Num:

@@ -27,7 +27,7 @@ _TITLE = Text("Factors and assumptions", "Συντελεστές και παρα
 _SUBTITLE = Text(
     "Every formula of the workbook takes them from here", "Όλοι οι τύποι του βιβλίου τους παίρνουν από εδώ"
 )
-_MARKS = {"source": Text("source", "πηγή"), "checked": Text("checked", "ελεγμένο")}
+_MARKS = {"source": Text(" (source)", " (πηγή)"), "checked": Text(" (checked)", " (ελεγμένο)")}
 _CHOICE = Text("the engineer's choice", "επιλογή του μηχανικού")
 _FROM_THE_TABLE = Text("from the sheet ", "από το φύλλο ") + fabrics.TAB
 _RECALLED = Text("from memory", "από μνήμης")
@@ -112,11 +112,11 @@ def add_basis(book: Book) -> Basis:
     values: dict[str, Num] = {}
 
     def add(name: str, origin: Text | str, mark: Mark | None) -> None:
-        remark = Text("", "") + origin
+        remark = origin + _MARKS.get(mark or "", Text("", ""))
         values[name] = sheet.input(
             fields[name], defaults[name], optional=defaults[name] is None, remark=remark
         )
-        sheet.page.cite(sheet.cells[name].row, _MARKS.get(mark or "", ""), mark)
+        sheet.page.cite(sheet.cells[name].row, "", mark)
 
     with unprefixed(sheet):
         sheet.heading(Text("Assessment", "Αποτίμηση"))
