@@ -89,6 +89,7 @@ class Arrangement:
         body = [each for row in body for each in (row, lines.get(row)) if each]
         body = sections.in_sections(page, body, self.checks.verdicts)
         if not page.unconfirmed.isdisjoint(body):
+            next(row for row in reversed(body) if row.height != 0).keep_with_next = True
             body.append(page.wide_row(_UNCONFIRMED, style.UNCONFIRMED.but(border=None)).row)
         grid.arrange([*top, *heads, *legend, *body])
         grid.titles_from, grid.title_rows = heads[0].number, heads[-1].number

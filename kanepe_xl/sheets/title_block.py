@@ -24,6 +24,7 @@ _NO_RESULT = Text(
     "A result cannot be worked out from these values. ",
     "Κάποιο αποτέλεσμα δεν υπολογίζεται με αυτές τις τιμές. ",
 )
+_IN_RANGE = Text("The data are in range.", "Τα δεδομένα είναι εντός ορίων.")
 _ALL_WELL = Text(
     "The data are in range and every check holds.",
     "Τα δεδομένα είναι εντός ορίων και οι έλεγχοι ικανοποιούνται.",
@@ -91,7 +92,11 @@ def add_status(checks: Checks, errors: list[Expr], results: Sequence[Expr]) -> t
     word = where(failed != "", say(ERROR), word)
     held = page.spare_row()
     status = page.put(held, 1, word, style.HELPER, "status")
-    text = where(failed != "", failed, where(warnings != "", warnings, say(_ALL_WELL)))
+    text = where(
+        failed != "",
+        failed,
+        where(warnings != "", warnings, say(_ALL_WELL if checks.warnings else _IN_RANGE)),
+    )
     messages = page.put(held, 2, text, style.HELPER, "messages")
     reach = say(_OUT_OF_REACH)
     unmet = checks.inputs.ok & (apply("substitute", explained, reach, "") != explained)

@@ -72,15 +72,17 @@ def looked_up(
     row = sheet.page.quantity_row(about)
     cell = sheet.inputs.text(row, columns.FORMULA, about.name, first, columns.TEXT_SPAN + 1)
     table.offer(0, cell)
+    is_wrong = table.sheet.cells["status"].ref == sheet.book.say(checks.ERROR)
+    sheet.error(is_wrong, _WRONG_TABLE)
     found = {name: table.look_up(cell.ref, column) for column, name in enumerate(PROPERTIES, 1)}
     demands = [
-        (table.sheet.cells["status"].ref != sheet.book.say(checks.ERROR), _WRONG_TABLE),
         (apply("is_number", apply("position", cell.ref, table.refs(0))), about.name + _NOT_LISTED),
         (apply("and", *(value != "" for value in found.values())), about.name + _INCOMPLETE),
     ]
     if fibre:
         demands.append((quantity("fibre").read(found["fibre"]) == fibre, about.name + _OTHER_FIBRE))
     sound = sheet.require(about.name, [Rule("error", ok, why, {"name": cell.ref}) for ok, why in demands])
+    sound &= ~is_wrong
     return cell.ref, {name: where(sound, value, ERROR) for name, value in found.items()}
 
 

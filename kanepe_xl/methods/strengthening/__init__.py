@@ -7,7 +7,7 @@ from kanepe_xl.catalog import Option, Text, define
 
 TECHNIQUES = (
     Option("steel", Text("steel cage", "μεταλλικός κλωβός"), ("cage", "κλωβός", "χάλυβας")),
-    Option("carbon", Text("carbon FRP", "ΙΟΠ ανθρακονημάτων"), ("άνθρακας",)),
+    Option("carbon", Text("carbon FRP", "ΙΟΠ άνθρακα"), ("άνθρακας", "ΙΟΠ ανθρακονημάτων")),
     Option("glass", Text("glass FRP", "ΙΟΠ υαλονημάτων"), ("γυαλί",)),
     Option("concrete", Text("concrete jacket", "μανδύας σκυροδέματος"), ("σκυρόδεμα",)),
 )

@@ -14,6 +14,7 @@ from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.assessment.verdict import Direction, Gain, Verdict, judged, short_lap_ratio
 from kanepe_xl.methods.confinement import demand, sizing
 from kanepe_xl.methods.frp.records import Wrap
+from kanepe_xl.methods.materials import mean_strength
 from kanepe_xl.methods.member import rotation, shear_limits
 from kanepe_xl.methods.member.records import Member
 from kanepe_xl.methods.strengthening import cage, concrete, wrap
@@ -110,9 +111,7 @@ class Trial:
         """Whichever technique is chosen, as one assessment: a sheet then needs its cells only once."""
         technique, means = jacket.technique, self.means
         is_new, is_wrap = technique == "concrete", (technique == "carbon") | (technique == "glass")
-        amounts = {
-            key: otherwise(getattr(jacket, about.name), about.high) for key, about in AMOUNT_FIELDS.items()
-        }
+        amounts = amounts_of(jacket)
         fabric, layers = _either(
             technique == "carbon", (means.carbon, amounts["carbon"]), (means.glass, amounts["glass"])
         )
@@ -142,11 +141,9 @@ class Trial:
             on_laps = cage.exponent(demand.CAGE_ALPHA_S, rho, steel.strap_fyk, seen.fc)
             factors = {"gamma_s": self.factors.gamma_s, "k_straps": self.means.k_straps}
             force = cage.v_cage.of(seen, steel, strap_spacing=spacing, **factors)
-            return Gain(
-                cage.exponent(alpha, rho, steel.strap_fyk, seen.fc),
-                force,
-                wrap.lap_in_a_jacket(seen, on_laps),
-            )
+            terms = {"rho": rho, "alpha": alpha, "strength": mean_strength(steel.strap_fyk)}
+            exponent = cage.exponent(alpha, rho, steel.strap_fyk, seen.fc)
+            return Gain(exponent, force, wrap.lap_in_a_jacket(seen, on_laps), **terms)
 
         needed = self._route_1("steel", alpha, steel.strap_fyk, self.factors.gamma_s)
         fits = steel.leaves_gap(spacing) & (spacing <= sizing.spacing_cap(member.b, member.h))
@@ -192,6 +189,11 @@ def with_jacket(standing: Verdict, jacket: Jacket, factors: Factors, means: Mean
     """It has values only where ``has_amount``."""
     with collecting(), np.errstate(all="ignore"):
         return Trial(standing, factors, means, for_rotation).in_any(jacket)
+
+
+def amounts_of(jacket: Jacket) -> dict[str, Num]:
+    """By technique. Any number stands in for one that is not given, since nothing then rests on it."""
+    return {key: otherwise(getattr(jacket, about.name), about.high) for key, about in AMOUNT_FIELDS.items()}
 
 
 def has_amount(jacket: Jacket) -> Num:

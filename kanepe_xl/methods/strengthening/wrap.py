@@ -1,5 +1,6 @@
 """What an FRP wrap adds to a column, and what it must have where the column fails in rotation."""
 
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -45,9 +46,8 @@ def thickness_for_details(found: Capacity, wrap: Wrap, means: Means) -> tuple[Nu
     member, db = found.column.member, found.column.member.largest_diameter
     alpha_f = np.maximum(HARDLY_EFFECTIVE, effectiveness(member, wrap, member.as_tot))
     bond = laps.frp_thickness_lap.of(
-        member, wrap, alpha_f=alpha_f, db=db, lap=np.maximum(1, member.lap), lap_min=found.ribbed.lap_min,
-        bar_cover=member.d_1 - db / 2, bar_spacing=(member.b - 2 * member.d_1) / (member.bars_b - 1),
-        friction=means.friction, gamma_rd=means.gamma_details,
+        laps.lapped_bars(replace(member, db=db)), member, wrap, alpha_f=alpha_f, lap=np.maximum(1, member.lap),
+        lap_min=found.ribbed.lap_min, friction=means.friction, gamma_rd=means.gamma_details,
     )  # fmt: skip
     thinnest = np.minimum(member.db, member.side_diameter)
     at_risk = buckling.may_buckle(

@@ -8,7 +8,7 @@ from kanepe_xl.catalog.rules import Rule
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.assessment import ends
 from kanepe_xl.methods.assessment.data import FACTOR_FIELDS
-from kanepe_xl.methods.assessment.records import Factors
+from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.assessment.verdict import NOT_CHECKED, Verdict, least_plain_lap
 from kanepe_xl.sheets.phrases import first_broken
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -34,9 +34,10 @@ _KINDS = {
         ),
     ),
 }
+_CLAUSES = {"rotation": "KAN.EPE 2012 §9", "shear": "EN 1998-3 (A.12, A.16)"}
 _BASIS = Text(
-    "{code!s}, level {level!s}; CF {cf}, γRd {gamma_rd}, γel {gamma_shear}. ",
-    "{code!s}, στάθμη {level!s}· CF {cf}, γRd {gamma_rd}, γel {gamma_shear}. ",
+    "{code!s}, level {level!s}; CF {cf}, γRd {gamma_rd}, γel {gamma_shear}",
+    "{code!s}, στάθμη {level!s}· CF {cf}, γRd {gamma_rd}, γel {gamma_shear}",
 )
 
 
@@ -61,6 +62,7 @@ def add_verdict(sheet: CalcSheet, verdict: Verdict, factors: Factors, rules: lis
     )
     sheet.answer(Text("The column as it stands", "Υφιστάμενο υποστύλωμα"), words)
     sheet.answer(Text("Basis", "Βάση ελέγχου"), _basis_in_words(sheet, factors))
+    _assumptions(sheet, column)
 
     sheet.heading(Text("Checks", "Έλεγχοι"))
     for kind, (title, message) in _KINDS.items():
@@ -71,6 +73,8 @@ def add_verdict(sheet: CalcSheet, verdict: Verdict, factors: Factors, rules: lis
                 found <= 1,
                 message.format(side=side),
                 name=f"{kind}_{side}_check",
+                clause=_CLAUSES[kind],
+                mark="unconfirmed" if kind == "rotation" else None,
                 ratio=found,
             )
     with sheet.only_if(column.member.plain_bars & (column.member.lap > 0)):
@@ -82,6 +86,26 @@ def add_verdict(sheet: CalcSheet, verdict: Verdict, factors: Factors, rules: lis
     _range_checks(sheet, rules)
 
 
+def _assumptions(sheet: CalcSheet, column: Column) -> None:
+    member = column.member
+    lapped = Text(
+        "One end has the lap, and the index s marks its values.",
+        "Το ένα άκρο έχει τη μάτιση· οι τιμές του έχουν δείκτη s.",
+    )
+    hooked = Text(" The plain bars are taken to have hooks.", " Οι λείες ράβδοι θεωρούνται με άγκιστρα.")
+    secondary = Text(
+        " As a secondary member, it has γc = γs = γel = 1 in shear.",
+        " Ως δευτερεύον στοιχείο έχει γc = γs = γel = 1 στη διάτμηση.",
+    )
+    conditional = (
+        (member.lap > 0, lapped),
+        ((member.lap > 0) & member.plain_bars, hooked),
+        (column.secondary, secondary),
+    )
+    sheet.assumption(apply("join", *(where(holds, sheet.text(words), "") for holds, words in conditional)))
+    sheet.assumption(NOT_CHECKED)
+
+
 def _basis_in_words(sheet: CalcSheet, factors: Factors) -> Num:
     code, level = (
         sheet.labelled(FACTOR_FIELDS[name], getattr(factors, name)) for name in ("code", "performance_level")
@@ -91,7 +115,7 @@ def _basis_in_words(sheet: CalcSheet, factors: Factors) -> Num:
         "gamma_rd": factors.gamma_rd,
         "gamma_shear": factors.gamma_shear,
     }
-    return sheet.text(_BASIS + NOT_CHECKED, code=code, level=level, **numbers)
+    return sheet.text(_BASIS, code=code, level=level, **numbers)
 
 
 def _range_checks(sheet: CalcSheet, rules: list[Rule]) -> None:
@@ -104,4 +128,11 @@ def _range_checks(sheet: CalcSheet, rules: list[Rule]) -> None:
             by_title[rule.title].setdefault(ok, rule._replace(ok=ok))
     for title, alike in by_title.items():
         why = first_broken(list(alike.values()), sheet.book.lang)
-        sheet.check(title, apply("and", *alike), Text("{why!s}", "{why!s}"), advisory=True, why=why)
+        # The first rule is that of direction h with the mean strengths; its figures show unless another is broken.
+        first = next(iter(alike.values()))
+        ok = first.ok.args[0]
+        compared = {"less": ok.args, "less_equal": ok.args, "greater_equal": ok.args[::-1]}.get(ok.op)
+        if "combined" in first.values:
+            compared = first.values["combined"], 1
+        message = Text("{why!s}", "{why!s}")
+        sheet.check(title, apply("and", *alike), message, advisory=True, compared=compared, why=why)

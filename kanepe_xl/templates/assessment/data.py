@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from kanepe_xl.catalog import Num, Text, otherwise
+from kanepe_xl.catalog import Num, Text, otherwise, where
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment import data
 from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS
@@ -32,6 +32,7 @@ _IF_EMPTY = {
 }
 # fmt: on
 _FIELDS = COLUMN_FIELDS | CASE_FIELDS
+_TAKEN = Text("{name} was taken as {factor}·{given_as}.", "Λήφθηκε {name} = {factor}·{given_as}.")
 _ONE_DEMAND = Text("one demand for each direction", "μία απαίτηση για κάθε διεύθυνση")
 
 
@@ -61,6 +62,9 @@ def add_data(sheet: CalcSheet, basis: Basis) -> tuple[Column, Demand]:
     sheet.heading(Text("Data: the load case", "Δεδομένα: συνδυασμός φόρτισης"))
     add(" ".join(CASE_FIELDS))
 
+    for name, given_as in (("fc", "fck"), ("fy", "fyk")):
+        taken = _TAKEN.format(name=name, given_as=given_as, factor=materials.MEAN_OVER_CHARACTERISTIC)
+        sheet.assumption(where(sheet.was_typed(values[name]), "", sheet.text(taken)))
     column, demand = data.column_from(values), data.demand_from(values)
     sheet.validate(data.require_it_fits, column.member, column.hoops)
     sheet.validate(demand.require_one_each, beside=values["theta_d"], accepted=_ONE_DEMAND)

@@ -1,11 +1,13 @@
-"""A jacket in words that can go on a drawing."""
+"""A jacket in words that can go on a drawing, and the sketch of the section in it."""
 
 from kanepe_xl.catalog import Num, Text, otherwise, pick, where
+from kanepe_xl.methods.assessment.records import Column
 from kanepe_xl.methods.strengthening import concrete
 from kanepe_xl.methods.strengthening.check import Fit
-from kanepe_xl.methods.strengthening.means import Jacket
+from kanepe_xl.methods.strengthening.means import Jacket, Means
 from kanepe_xl.methods.strengthening.takeoff import Extent
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.templates.assessment.basis import Basis
 from kanepe_xl.templates.labels import layers_in_words
 
@@ -78,3 +80,18 @@ def in_words(sheet: CalcSheet, jacket: Jacket, basis: Basis, fit: Fit, extent: E
             **vars(means.concrete),
         ),
     )
+
+
+def add_section(sheet: CalcSheet, column: Column, jacket: Jacket, means: Means, is_chosen: Num) -> None:
+    def of_technique(**sizes: Num) -> Num:
+        return where(is_chosen, pick(jacket.technique, **sizes, others=0), 0)
+
+    m, hoops, cage, radius = column.member, column.hoops, means.cage, means.carbon.radius
+    wraps = {fibre: getattr(means, fibre).t_ply for fibre in ("carbon", "glass")}
+    add_sketch(
+        sheet, m.b, m.h, m.d_1, m.bars_b, m.bars_h, m.db,
+        hoop_db=hoops.hoop_db, legs=hoops.hoop_legs, legs_b=hoops.hoop_legs_b, loads="hb",
+        jacket=of_technique(steel=cage.strap_thickness, concrete=means.concrete.concrete_thickness, **wraps),
+        radius=of_technique(carbon=radius, glass=radius),
+        angles=(of_technique(steel=cage.b_p), of_technique(steel=cage.h_p)),
+    )  # fmt: skip

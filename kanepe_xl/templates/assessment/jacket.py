@@ -1,17 +1,19 @@
 """The least jacket of each technique, and the live check of the one that is chosen."""
 
+from contextlib import nullcontext
 from dataclasses import fields
 from functools import partial
 from typing import Any
 
-from kanepe_xl.catalog import Num, Quantity, Text, otherwise, quantity, where
+from kanepe_xl.catalog import Mark, Num, Quantity, Text, otherwise, quantity, where
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.methods.assessment.data import COLUMN_FIELDS
 from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.assessment.verdict import Direction, Verdict
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.strengthening import TECHNIQUES, concrete, least, takeoff
-from kanepe_xl.methods.strengthening.check import Fit, has_amount, with_jacket
+from kanepe_xl.methods.strengthening.check import Fit, amounts_of, has_amount, with_jacket
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Jacket
 from kanepe_xl.sheets.page import VALUE
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -33,28 +35,64 @@ _FURTHER: dict[str, tuple[Text, Text | str]] = {
     "bond": (Text("Fibres for the bond of the laps", "Ίνες για τη συνάφεια των ματίσεων"), chapter("(6.30)")),
     "buckling": (Text("Fibres against bar buckling", "Ίνες κατά του λυγισμού των ράβδων"), chapter("(6.39)")),
 }
-_GAINS = {
+_GAINS: dict[str, tuple[Quantity, Mark | None, Text | str | None]] = {
+    "rho": (shown("rho_jacket", "ρj", "", "Ratio of the straps or the fibres", "Ποσοστό ελασμάτων ή ινών", 6), None, None),
+    "alpha": (shown("alpha_jacket", "αj", "", "Effectiveness of the cage or wrap", "Αποδοτικότητα κλωβού ή ΙΟΠ", 4), None, None),
+    "strength": (shown("f_jacket", "fj", "MPa", "Its strength in confinement", "Αντοχή του στην περίσφιγξη", 1), None, None),
     "exponent": (shown("exponent", "Xj", "", "Added to the exponent of θum", "Προσαύξηση του εκθέτη της θum"), None,
-                 Text("cage: 0.9·αn·ρ·fyw/fc; FRP: αf·ρ·ffe/fc", "κλωβός: 0.9·αn·ρ·fyw/fc· ΙΟΠ: αf·ρ·ffe/fc")),
+                 "αj·ρj·fj/fc"),
     "force": (shown("v_jacket", "Vj", "kN", "Shear that the jacket carries", "Συμβολή της ενίσχυσης στη διάτμηση", 2),
-              "unconfirmed", Text("cage: kw·ρ·b·z·fywd; FRP: kv·ρ·b·z·f/γfd", "κλωβός: kw·ρ·b·z·fywd· ΙΟΠ: kv·ρ·b·z·f/γfd")),
+              "unconfirmed", None),
 }
 # fmt: on
 _NEEDED_OVER_GIVEN = Text(
     "needed over provided; 0 where it does not apply", "απαιτούμενο προς διαθέσιμο· 0 όπου δεν εφαρμόζεται"
 )
+_TAB = Text("Jacket", "Ενίσχυση")
+_WITH_IT_ON = Text("The column with the jacket on", "Το υποστύλωμα με την ενίσχυση")
+_TO_BUILD = Text("To build", "Προς κατασκευή")
+_NOT_ENOUGH = Text("The jacket chosen is NOT ENOUGH", "Η επιλεγμένη ενίσχυση ΔΕΝ ΕΠΑΡΚΕΙ")
+_NONE_CHOSEN = Text(
+    "No jacket is chosen, or it has no amount", "Δεν έχει επιλεγεί ενίσχυση, ή δεν έχει ποσότητα"
+)
+_LAP_IN_IT = renamed(
+    "lap_u_min",
+    "lap_u_min_jacket",
+    "ℓsu,min,j",
+    "Lap for the whole plastic rotation, in it",
+    "Μάτιση για πλήρη πλαστική στροφή, με ενίσχυση",
+)
+_LAP_RULE = "db·fy/((1.05 + 14.5·(4/n)·a·ρj·fj/fc)·√fc); " + Text(
+    "a is 0.9 for a cage, else αj", "a = 0.9 σε κλωβό, αλλιώς αj"
+)
 _SHOWN_AGAIN = ("theta_u", "theta_limit", "v_ed", "v_r", "end_rotation", "end_shear")
 
 
-def add_jacket(sheet: CalcSheet, standing: Verdict, basis: Basis, in_building: bool) -> None:
-    found = {} if in_building else _least_steps(sheet, standing, basis)
-    sheet.heading(Text("The jacket chosen", "Η επιλεγμένη ενίσχυση"))
-    jacket = _choice(sheet, found)
+def add_choice(sheet: CalcSheet, in_building: bool) -> Jacket:
+    """As it is typed."""
+    sheet.heading(Text("Data: the jacket to check", "Δεδομένα: ενίσχυση προς έλεγχο"))
+    technique = sheet.input("technique", "none" if in_building else "concrete", optional=True)
+    remark = None if in_building else Text("if empty, the least", "αν είναι κενό, η ελάχιστη")
+    amounts = [sheet.input(about, None, optional=True, remark=remark) for about in CHOSEN.values()]
+    for option in TECHNIQUES:
+        symbol = sheet.book.say(option.label)
+        sheet.hidden_step(shown(f"is_{option.key}_used", symbol, "", symbol, symbol), technique == option.key)
+    return Jacket(technique, *amounts)
+
+
+def add_jacket(sheet: CalcSheet, standing: Verdict, jacket: Jacket, basis: Basis, in_building: bool) -> None:
+    if not in_building:
+        least_amounts = _least_steps(sheet, standing, basis).values()
+        lightest = (where(amount > 0, amount, None) for amount in least_amounts)
+        jacket = Jacket(jacket.technique, *map(otherwise, jacket[1:], lightest))
+    for key, amount in amounts_of(jacket).items():
+        sheet.hidden_step(CHOSEN[key].but(name=f"{CHOSEN[key].name}_used"), amount)
     others = [_unwatched(sheet, about) if in_building else False for about in OF_OTHER_CASES]
     fails = _held(sheet, "fails_in_rotation", standing.fails_in_rotation)
     fit = with_jacket(standing, jacket, basis.factors, basis.means, fails | others[0])
     is_chosen = _held(sheet, "has_jacket", has_amount(jacket))
-    with sheet.only_if(is_chosen):
+    annex = nullcontext() if in_building else sheet.annex(_TAB, _WITH_IT_ON)
+    with sheet.only_if(is_chosen), annex:
         _fit_steps(sheet, fit, jacket, basis.factors)
         column = standing.h.capacity.column
         needs = _held(sheet, "needs_whole_height", fit.needs_whole_height)
@@ -64,19 +102,14 @@ def add_jacket(sheet: CalcSheet, standing: Verdict, basis: Basis, in_building: b
         sheet.step(height, extent.height, formula=drawing.HEIGHT_RULE)
         for name, amount in takeoff.quantities(column, jacket, basis.means, extent).items():
             sheet.hidden_step(takeoff.QUANTITIES[name], amount)
+    with sheet.only_if(is_chosen):
         _check(sheet, fit)
         words = drawing.in_words(sheet, jacket, basis, fit, extent)
         to_build = where(fit.passes, words, sheet.text(_NOT_ENOUGH))
         sheet.hidden_step(Quantity("to_build", "", "", _TO_BUILD), to_build)
     sheet.answer(_TO_BUILD, where(is_chosen, to_build, sheet.text(_NONE_CHOSEN)))
     sheet.note(is_chosen & (jacket.technique == "concrete"), concrete.LEFT_OUT)
-
-
-_TO_BUILD = Text("To build", "Προς κατασκευή")
-_NOT_ENOUGH = Text("The jacket chosen is NOT ENOUGH", "Η επιλεγμένη ενίσχυση ΔΕΝ ΕΠΑΡΚΕΙ")
-_NONE_CHOSEN = Text(
-    "No jacket is chosen, or it has no amount", "Δεν έχει επιλεγεί ενίσχυση, ή δεν έχει ποσότητα"
-)
+    drawing.add_section(sheet, standing.h.capacity.column, jacket, basis.means, is_chosen)
 
 
 def _unwatched(sheet: CalcSheet, about: Quantity) -> Num:
@@ -86,7 +119,7 @@ def _unwatched(sheet: CalcSheet, about: Quantity) -> Num:
 
 
 def _held(sheet: CalcSheet, name: str, value: Num) -> Num:
-    return sheet.hidden_step(shown(f"{name}_used", name, "", name, name), value)
+    return sheet.hidden_step(f"{name}_used", value)
 
 
 def _least_steps(sheet: CalcSheet, standing: Verdict, basis: Basis) -> dict[str, Num]:
@@ -109,20 +142,6 @@ def _least_steps(sheet: CalcSheet, standing: Verdict, basis: Basis) -> dict[str,
     return amounts
 
 
-def _choice(sheet: CalcSheet, least_amounts: dict[str, Num]) -> Jacket:
-    technique = sheet.input("technique", "concrete" if least_amounts else "none", optional=True)
-    remark = Text("if empty, the least", "αν είναι κενό, η ελάχιστη") if least_amounts else None
-    amounts = {}
-    for key, about in CHOSEN.items():
-        typed = sheet.input(about, None, optional=True, remark=remark)
-        lightest = where(least_amounts[key] > 0, least_amounts[key], None) if least_amounts else None
-        amounts[AMOUNT_FIELDS[key].name] = typed if lightest is None else otherwise(typed, lightest)
-    for option in TECHNIQUES:
-        symbol = sheet.book.say(option.label)
-        sheet.hidden_step(shown(f"is_{option.key}_used", symbol, "", symbol, symbol), technique == option.key)
-    return Jacket(technique, **amounts)
-
-
 def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> None:
     """The steps of the assessment once more. Only what the jacket changes at each end is shown."""
     pairs, column = Pairs(sheet, fit.verdict.h, fit.verdict.b, "_after"), fit.verdict.h.capacity.column
@@ -130,7 +149,8 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
         for field in fields(record):
             value = getattr(record, field.name)
             if value.op == "if" and field.name not in ("ls_b", "fck"):
-                _held(sheet, f"{field.name}_after", value)
+                about = COLUMN_FIELDS[field.name]
+                sheet.hidden_step(about.but(name=f"{field.name}_after_used", options=()), value)
     factors = concrete.of_new_materials(factors, jacket.technique == "concrete")
 
     def hide(about: Any, value: Any, **more: Any) -> None:
@@ -143,7 +163,7 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
     def gain_of(key: str, side: Direction) -> Num:
         return getattr(fit.gains[side is fit.verdict.b], key)
 
-    pairs.heading(Text("The column with the jacket on", "Το υποστύλωμα με την ενίσχυση"))
+    pairs.heading(_WITH_IT_ON)
     with collecting():
         steps.steel_steps(pairs, hide)
         steps.yield_steps(pairs, hide)
@@ -156,6 +176,9 @@ def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> 
         for key, (about, mark, formula) in _GAINS.items():
             pairs.step(about, partial(gain_of, key), mark=mark, formula=formula)
         steps.end_steps(pairs, show_few, lapped=False)
+        steps.ribbed_steps(pairs, hide)
+        with sheet.only_if(fit.verdict.h.capacity.is_ribbed_lap):
+            pairs.step(_LAP_IN_IT, partial(gain_of, "lap_u_min"), mark="unconfirmed", formula=_LAP_RULE)
         steps.lap_steps(pairs, hide)
         steps.end_steps(pairs, show_few, lapped=True)
     conclusion.ratio_steps(pairs)

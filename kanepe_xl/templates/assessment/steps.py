@@ -89,6 +89,9 @@ def add_steps(sheet: CalcSheet, verdict: Verdict, factors: Factors) -> None:
     shear_steps(pairs, pairs.step)
     pairs.heading(Text("The end without a lap", "Άκρο χωρίς μάτιση"))
     end_steps(pairs, pairs.step, lapped=False)
+    with sheet.only_if(verdict.h.capacity.is_ribbed_lap):
+        pairs.heading(Text("Lapped ribbed bars", "Μάτιση ράβδων με νευρώσεις"))
+    ribbed_steps(pairs, pairs.step)
     pairs.heading(
         Text("The end with the lap; without one, as above", "Άκρο με μάτιση· χωρίς μάτιση, όπως παραπάνω")
     )
@@ -165,7 +168,7 @@ def ultimate_steps(pairs: Pairs, step: Step, factors: Factors) -> None:
         shown("fy_assessed", "fy′", "MPa", "Yield stress, over CF", "Τάση διαρροής διά CF", 1),
         lambda s: s.capacity.assessed.fy,
     )
-    step("rho_s", lambda s: s.capacity.rho_s, clause="")
+    step(quantity("rho_s").but(digits=7), lambda s: s.capacity.rho_s, clause="")
     held = Text("αn·αs of the hoops; 0 without 135° hooks", "αn·αs των συνδετήρων· 0 χωρίς άγκιστρα 135°")
     step("alpha", lambda s: existing.alpha_existing.of(member_of(s), s.capacity.column.hoops), formula=held)
     step("nu", lambda s: rotation.axial_ratio.of(s.capacity.assessed))
@@ -200,7 +203,7 @@ def shear_steps(pairs: Pairs, step: Step) -> None:
     step(_STRUT, lambda s: s.capacity.shares.strut, clause="EN 1992-1-1 §6.2.3")
 
 
-def lap_steps(pairs: Pairs, step: Step) -> None:
+def ribbed_steps(pairs: Pairs, step: Step) -> None:
     sheet, found = pairs.sheet, pairs.h.capacity
 
     def lapped(side: Direction) -> dict[str, Num]:
@@ -208,12 +211,6 @@ def lap_steps(pairs: Pairs, step: Step) -> None:
 
     largest = renamed("db", "db_largest", "db,max", "Largest diameter", "Μέγιστη διάμετρος")
     pairs.hidden(largest, lambda s: member_of(s).largest_diameter)
-    with sheet.only_if(found.column.member.plain_bars):
-        step(
-            quantity("plain_lap_factor").but(name="plain_factor"),
-            lambda s: s.capacity.plain_factor,
-            mark="unconfirmed",
-        )
     with sheet.only_if(found.is_ribbed_lap):
         step("lap_min", lambda s: s.capacity.ribbed.lap_min, clause=laps.EFFECT)
         step("lap_u_min", lambda s: s.capacity.ribbed.lap_u_min, clause=laps.EFFECT)
@@ -223,16 +220,14 @@ def lap_steps(pairs: Pairs, step: Step) -> None:
                     "phi_y",
                     "phi_y_ribbed",
                     "φy,r",
-                    "Ribbed bars: yield curvature",
-                    "Νευροχάλυβας: καμπυλότητα διαρροής",
+                    "Yield curvature",
+                    "Καμπυλότητα διαρροής",
                 ),
                 lambda s: laps.phi_y_lap.of(member_of(s), **lapped(s)),
                 "φy",
             ),
             (
-                renamed(
-                    "m_y", "m_y_ribbed", "My,r", "Ribbed bars: yield moment", "Νευροχάλυβας: ροπή διαρροής"
-                ),
+                renamed("m_y", "m_y_ribbed", "My,r", "Yield moment", "Ροπή διαρροής"),
                 lambda s: laps.m_y_lap.of(member_of(s), **lapped(s)),
                 "My",
             ),
@@ -241,8 +236,8 @@ def lap_steps(pairs: Pairs, step: Step) -> None:
                     "theta_um",
                     "theta_y_ribbed",
                     "θy,r",
-                    "Ribbed bars: yield rotation",
-                    "Νευροχάλυβας: στροφή διαρροής",
+                    "Yield rotation",
+                    "Στροφή διαρροής",
                 ),
                 lambda s: laps.theta_y_lap.of(member_of(s), db=member_of(s).slip_diameter, **lapped(s)),
                 None,
@@ -261,6 +256,15 @@ def lap_steps(pairs: Pairs, step: Step) -> None:
             lambda s: s.capacity.ribbed.theta_pl,
             formula=_AS_LAPPED.format(x="θum,pl"),
             clause=laps.EFFECT,
+        )
+
+
+def lap_steps(pairs: Pairs, step: Step) -> None:
+    with pairs.sheet.only_if(member_of(pairs.h).plain_bars):
+        step(
+            quantity("plain_lap_factor").but(name="plain_factor"),
+            lambda s: s.capacity.plain_factor,
+            mark="unconfirmed",
         )
     pairs.hidden(quantity("m_y").but(name="m_y_lap", symbol="My,s"), lambda s: s.lapped.m_y)
     pairs.hidden(quantity("theta_y").but(name="theta_y_lap", symbol="θy,s"), lambda s: s.lapped.theta_y)
