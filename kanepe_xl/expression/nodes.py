@@ -129,8 +129,9 @@ _COMPOSED: dict[Any, Callable[..., Any]] = {
 
 # Weak references, swept now and then: a WeakValueDictionary takes twice as long.
 _INTERNED: dict[tuple[Any, ...], ref[Expr]] = {}
+_ARITHMETIC = {"add", "subtract", "multiply", "divide", "power"}
 _NO_VARIABLES: frozenset[Expr] = frozenset()
-_sweep_at = 100_000
+_sweep_at = 500_000
 
 
 def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | None = None) -> Expr:
@@ -158,7 +159,7 @@ def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | Non
     if len(_INTERNED) > _sweep_at:
         for dead in [key for key, held in list(_INTERNED.items()) if held() is None]:
             del _INTERNED[dead]
-        _sweep_at = 2 * len(_INTERNED) + 100_000
+        _sweep_at = 2 * len(_INTERNED) + 500_000
     return expr
 
 
@@ -224,6 +225,8 @@ def apply(op: str, *values: Any) -> Any:
 
 
 def _applied(op: str, args: Sequence[Expr]) -> Expr:
+    if op in _ARITHMETIC and args[0].op != "literal" != args[1].op:
+        return node(op, args)
     simpler = _simplify(op, args)
     if simpler is not None:
         return simpler

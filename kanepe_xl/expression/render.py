@@ -9,6 +9,9 @@ from kanepe_xl.expression.nodes import BLANK, Expr, Pattern
 from kanepe_xl.expression.operators import ATOM, JOIN, LOGIC, OPERATORS, PRODUCT, SUM
 
 _LONGEST_LITERAL = 255
+_INFIX = {
+    op: (OPERATORS[op].cell, OPERATORS[op].precedence) for op in ("add", "subtract", "multiply", "divide")
+}
 
 Rendered = tuple[str, int]
 Namer = Callable[[Expr], str | None]
@@ -24,6 +27,11 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
         name = name_of(expr)
         if name is not None:
             return name, ATOM
+        if expr.op in _INFIX:  # Most nodes, so they take the shortest way.
+            (sign, rank), (left, above), (right, below) = _INFIX[expr.op], *map(render, expr.args)
+            return (left if above >= rank else f"({left})") + sign + (
+                right if below > rank else f"({right})"
+            ), rank
         match expr.op:
             case "literal" if expr is BLANK or isinstance(expr.data, str):
                 return _quoted("" if expr is BLANK else expr.data)
@@ -74,9 +82,7 @@ def _combine(op: str, operands: list[Rendered]) -> Rendered:
     if "{}" in pattern:
         return pattern.format(",".join(text for text, _ in operands)), precedence
     # A spreadsheet reads a^b^c from the left, mathematics from the right: always bracket it.
-    first = _within(operands[0], precedence if precedence in (JOIN, SUM, PRODUCT) else precedence + 1)
-    rest = (_within(operand, precedence + (op != "join")) for operand in operands[1:])
-    return pattern.join([first, *rest]), precedence
+    return pattern.join([_within(operand, precedence + (op != "join")) for operand in operands]), precedence
 
 
 def _within(operand: Rendered, precedence: int) -> str:

@@ -41,7 +41,7 @@ def figures(display: Display, found: list[Expr], holds: Expr, fails: Expr, nothi
     best: list[Any] = []
     for at, each in enumerate(found):
         demand, limit = each.args
-        ratio = where(each, ratios[at], np.maximum(ratios[at], _JUST_OVER))
+        ratio = where(each, ratios[at], apply("max", ratios[at], _JUST_OVER))
         sides = _sides(display, demand, limit)
         for a, b in _quotients(display, demand)[:_MOST_QUOTIENTS] if limit is ONE else ():
             governs = apply("if_error", abs(a / b - demand) < 1e-12, False)

@@ -140,7 +140,7 @@ class _Pen:
         self.sheet, self.page = sheet, sheet.page
         self.strokes: list[Stroke] = []
 
-    def held(self, value: Any) -> Expr:
+    def held(self, value: Any) -> Any:
         return self.page.spare(apply("if_error", value, 0) if lift(value).args else lift(value))
 
     def number(self, value: Num) -> Expr:

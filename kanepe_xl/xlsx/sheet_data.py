@@ -35,6 +35,8 @@ class SheetData:
             for cell in grid.cells()
             if isinstance(cell.content, Expr)
         }
+        merged = "".join(f'<mergeCell ref="{cell.area}"/>' for cell in grid.cells() if cell.span > 1)
+        self._merged = merged and f"<mergeCells>{merged}</mergeCells>"
         # A repeated row's calls take single cells, and a shared formula cannot be an array formula.
         self.calls = {
             c for c, text in self._formulas.items() if c.row is not grid.repeated and has_call(text)
@@ -52,7 +54,8 @@ class SheetData:
         yield re.sub("<dimension [^>]*>", "" if grid.repeated else self._dimension(), before) + "<sheetData>"
         for row, written in zip(grid.rows, rows, strict=True):
             yield from [written] if written else self._repeated(RepeatedRows(row), strings, progress)
-        yield "</sheetData>" + after
+        filters = after.index(">") + 1 if after.startswith("<autoFilter") else 0
+        yield f"</sheetData>{after[:filters]}{self._merged}{after[filters:]}"
         if grid.copies:
             progress(1)
 

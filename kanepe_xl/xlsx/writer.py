@@ -3,7 +3,7 @@
 import io
 from collections.abc import Callable
 from datetime import datetime
-from functools import cache
+from functools import cache, partial
 from typing import Any, BinaryIO
 from zipfile import ZipFile
 
@@ -15,7 +15,6 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.writer.excel import ExcelWriter
@@ -35,6 +34,7 @@ from kanepe_xl.xlsx.sketch import Drawn
 _WRONG_VALUE = Text("Wrong value", "Λάθος τιμή")
 _ACCEPTED = Text("Accepted: ", "Αποδεκτά: ")
 _FROM_THE_LIST = Text("Pick an entry of the list.", "Επιλέξτε μία τιμή από τη λίστα.")
+Numbering = Callable[[style.Style, bool], int]
 
 
 @uncollected()
@@ -48,13 +48,14 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
     properties.created = properties.modified = datetime(*CREATED)
     grids = sorted(book.grids, key=lambda grid: grid.hidden)
     sheets = {grid: [workbook.create_sheet(title) for title in grid.titles] for grid in grids}
-    data = []
+    data, numbered = [], cache(partial(_numbered, workbook))
     for grid, (first, *copies) in sheets.items():
-        data.append(_write_grid(book, grid, first))
+        data.append(_write_grid(book, grid, first, numbered))
         for copy in copies:  # Its cells are filled in when the file is repacked.
             _set_up_printing(grid, copy)
-        for number, sheet in enumerate((first, *copies) if grid.sketch else ()):
-            sheet.add_chart(Drawn(grid.sketch, book, number))
+        if grid.sketch:
+            for number, sheet in enumerate(sheets[grid]):
+                sheet.add_chart(Drawn(grid.sketch, book, number))
     for (scope, _), cell in book.names.items():
         for copy, owner in enumerate(sheets[scope] if scope else [workbook]):
             target = cell.row.grid.qualified(Area(cell, cell).address(absolute=True), copy)
@@ -65,10 +66,9 @@ def write_book(book: Book, stream: BinaryIO, progress: Callable[[int], None] = l
     repack(draft, stream, data, progress)
 
 
-def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
+def _write_grid(book: Book, grid: Grid, sheet: Any, numbered: Numbering) -> SheetData:
     layout.keep_sentences_whole(grid)
     heights = layout.row_heights(grid, book.values)
-    sheet.merged_cells.ranges.update(CellRange(cell.area) for cell in grid.cells() if cell.span > 1)
     for column, width in enumerate(grid.widths, 1):
         dimension = sheet.column_dimensions[get_column_letter(column)]
         dimension.width, dimension.outlineLevel = width, int(column in grid.grouped_columns)
@@ -100,25 +100,23 @@ def _write_grid(book: Book, grid: Grid, sheet: Any) -> SheetData:
         for number in layout.page_breaks(grid, heights):
             if number < grid.printed_rows:
                 sheet.row_breaks.append(Break(id=number))
-    return SheetData(book, grid, _styles(grid, sheet), heights)
+    return SheetData(book, grid, _styles(grid, numbered), heights)
 
 
-def _styles(grid: Grid, sheet: Any) -> dict[Cell, int]:
-    """Enters the cells' styles in the workbook. Text that looks like a formula is marked as text."""
+def _numbered(workbook: Any, look: style.Style, quoted: bool) -> int:
+    """Enters a style in the workbook, and returns its number."""
+    cell = WriteOnlyCell(workbook.active)
+    cell.font, cell.fill, cell.alignment, cell.border = _style_parts(look)
+    cell.number_format, cell.quotePrefix = look.number_format, quoted
+    return cell.style_id
 
-    @cache
-    def sample(look: style.Style, quoted: bool) -> Any:
-        cell = WriteOnlyCell(sheet)
-        cell.font, cell.fill, cell.alignment, cell.border = _style_parts(look)
-        cell.number_format, cell.quotePrefix = look.number_format, quoted
-        return cell
 
-    samples = {
-        cell: sample(cell.style, isinstance(cell.content, str) and cell.content.startswith(tuple("=+-@")))
-        for cell in grid.cells()
+def _styles(grid: Grid, numbered: Numbering) -> dict[Cell, int]:
+    """Text that looks like a formula is marked as text."""
+    signs = tuple("=+-@")
+    return {
+        c: numbered(c.style, isinstance(c.content, str) and c.content.startswith(signs)) for c in grid.cells()
     }
-    number = cache(lambda sample: sample.style_id)
-    return {cell: number(samples[cell]) for row in grid.rows for _, cell in sorted(row.cells.items())}
 
 
 @cache
