@@ -1,6 +1,5 @@
 """Pausing the garbage collector."""
 
-import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,10 +15,3 @@ def uncollected() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
-
-
-def leave_garbage() -> None:
-    """For a command that is about to end: taking its objects apart would only delay the exit."""
-    gc.freeze()
-    gc.unfreeze()  # They now count as old, so a caller that goes on still gets its memory back.
-    atexit.register(gc.freeze)

@@ -1,13 +1,20 @@
 """``kanepe-xl build``: template workbooks."""
 
+import gc
+import io
+import os
+import signal
 import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import typer
 
 from kanepe_xl._files import atomic_output, check_output
-from kanepe_xl._garbage import leave_garbage, uncollected
+from kanepe_xl._garbage import uncollected
 from kanepe_xl.cli import common
 from kanepe_xl.cli.common import Edition, EditionOption, ForceOption, Lang, LangOption, Refusal
 
@@ -16,7 +23,6 @@ def register(app: typer.Typer) -> None:
     app.command()(build)
 
 
-@uncollected()
 def build(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
     names: Annotated[
@@ -38,8 +44,7 @@ def build(
 
     Example: kanepe-xl build confinement -o books --set b=300 --set axial=500
     """
-    from kanepe_xl.templates import described, templates
-    from kanepe_xl.xlsx.writer import write_book
+    from kanepe_xl.templates import templates
 
     # In "--set a=1 b=2" the shell hands b=2 over as if it were a template.
     values = common.assignments([*(settings or []), *(word for word in names or [] if "=" in word)])
@@ -48,15 +53,50 @@ def build(
     paths = {name: output / f"{name}.xlsx" for name in wanted}
     for path in paths.values():
         check_output(path, force)
-    books = {name: described(name, lang.value, edition.value, values) for name in paths}
-    common.refuse_unknown(values, (name for book in books.values() for name in book.input_names), "input")
+    books = _each(partial(_built, lang=lang.value, edition=edition.value, values=values), list(paths))
+    common.refuse_unknown(values, (name for book in books.values() for name in book.inputs), "input")
     for name, book in books.items():
-        if errors := book.said(book.errors):
-            raise Refusal(f"{name}: {' '.join(errors)}")
+        if book.errors:
+            raise Refusal(f"{name}: {' '.join(book.errors)}")
     for name, book in books.items():
         with atomic_output(paths[name]) as stream:
-            write_book(book, stream)
+            stream.write(book.content)
         print(f"Wrote {paths[name]}")
-        for warning in book.said(book.warnings) if values else ():
+        for warning in book.warnings if values else ():
             print(f"Warning: {name}: {warning}", file=sys.stderr)
-    leave_garbage()
+
+
+class _Built(NamedTuple):
+    content: bytes
+    inputs: list[str]
+    errors: list[str]
+    warnings: list[str]
+
+
+@uncollected()
+def _built(name: str, lang: str, edition: str, values: dict[str, str]) -> _Built:
+    from kanepe_xl.templates import described
+    from kanepe_xl.xlsx.writer import write_book
+
+    book, stream = described(name, lang, edition, values), io.BytesIO()
+    if not (errors := book.said(book.errors)):
+        write_book(book, stream)
+    return _Built(stream.getvalue(), book.input_names, errors, book.said(book.warnings))
+
+
+def _each(work: Callable[[str], _Built], names: list[str]) -> dict[str, _Built]:
+    """On as many cores as there are. Ctrl+C is left to this process."""
+    from concurrent.futures import ProcessPoolExecutor
+
+    if (workers := min(len(names), os.cpu_count() or 1)) > 1:
+        with (
+            suppress(OSError, NotImplementedError),
+            ProcessPoolExecutor(workers, initializer=_in_a_worker) as pool,
+        ):
+            return dict(zip(names, pool.map(work, names), strict=True))
+    return {name: work(name) for name in names}
+
+
+def _in_a_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()

@@ -33,7 +33,13 @@ def assert_whole(building):
     assert first.values == data[0]
     assert second.values == data[1] | {"gamma_rd": 1.8, "technique": "carbon", "carbon_layers": 3}
     assert loads(building) == [(0, "Σ1", 500), (0, "Σ2", 300), (0, "Σ3", 700), (1, "Σ1", 716.8)]
-    given = {"project": "Δοκιμή", "price_glass": 55, "confidence_factor": 1.35, "strap_width": 40, "glass_fu": 1800}
+    given = {
+        "project": "Δοκιμή",
+        "price_glass": 55,
+        "confidence_factor": 1.35,
+        "strap_width": 40,
+        "glass_fu": 1800,
+    }
     assert {name: settings[name] for name in given} == given
     assert [fabric["name"] for fabric in settings["fabrics"]] == ["C-300", "G-900"]
     assert "carbon_fu" not in settings, "it follows the table of fabrics"
@@ -79,6 +85,8 @@ def test_rows_and_heads_that_were_added_or_removed(tmp_path):
     ],
 )
 def test_an_edit_that_would_lose_a_case_is_refused(tmp_path, key, value, words):
-    path = edited(STORED, tmp_path / "edited.xlsx", {key if isinstance(key, str) else Places(STORED)(*key): value})
+    path = edited(
+        STORED, tmp_path / "edited.xlsx", {key if isinstance(key, str) else Places(STORED)(*key): value}
+    )
     with pytest.raises(kanepe_xl.InputError, match=words):
         kanepe_xl.assess(path, lang="en")

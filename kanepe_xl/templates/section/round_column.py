@@ -37,9 +37,7 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     ring = circular.ring_of(*shape, fcd, fyd, *limits)
     section = Circle(ring)
     load_cases.limit_steps(sheet, section)
-    add_sketch(
-        sheet, shape[0], shape[0], shape[1], db=shape[3], circular=True, bars=shape[2], loads="hb"
-    )
+    add_sketch(sheet, shape[0], shape[0], shape[1], db=shape[3], circular=True, bars=shape[2], loads="hb")
     sheet.assumption(
         Text(
             "The bars lie evenly on a ring. A load may come from any side, so the worse of two positions is taken: "
