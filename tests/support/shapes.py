@@ -116,11 +116,10 @@ class Mesh:
 
 def bound_on_meridian(section, axial, moments):
     """What a sheet's cells give for one meridian, for many sections at once."""
-    every = [section.under(plane) for plane in surface.planes(section)]
-    columns = [forces.axial() for forces in every], *zip(*map(moments, every), strict=True)
+    columns = zip(*surface.meridian(section, moments), strict=True)
 
     def item(series, position):
-        return np.take_along_axis(np.array(np.broadcast_arrays(*series)), position[None] - 1, 0)[0]
+        return np.take_along_axis(np.array(np.broadcast_arrays(position, *series)[1:]), position[None] - 1, 0)[0]
 
     with mock.patch.object(surface, "item", item):
         return surface.on_meridian(section, axial, *columns)

@@ -4,8 +4,9 @@ Each plane of failure gives a point of the N–Mh–Mb surface in closed form. A
 from pure tension to pure compression, and the bound is made of chords: along each meridian, then between them.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -24,18 +25,16 @@ _DEPTHS = (0, 0.06, 0.13, 0.21, 0.29, 0.38, 0.47, 0.56, 0.65, 0.75, 0.87, 1)
 SHORTFALL = 10
 
 
-def planes(section: Shape) -> list[Plane]:
-    """Those of a meridian."""
-    tension, _, whole, compression = failure_corners(section)
+def meridian(section: Shape, moments: Callable[[Any], Sequence[Num]]) -> list[tuple[Num, ...]]:
+    """Rows of the axial force and of the ``moments`` of a plane's forces."""
+    _, _, whole, compression = failure_corners(section)
     depths = [share * section.h for share in _DEPTHS]
     slopes = [1 / np.maximum(x / section.eps_cu, (section.d - x) / section.eps_su) for x in depths]
-    about_c = Plane((whole.top + compression.top) / 2, whole.slope / 2)
-    return [
-        tension,
-        *(Plane(x * slope, slope) for x, slope in zip(depths, slopes, strict=True)),
-        about_c,
-        compression,
-    ]
+    planes = [Plane(x * slope, slope) for x, slope in zip(depths, slopes, strict=True)]
+    planes.append(Plane((whole.top + compression.top) / 2, whole.slope / 2))
+    rows = [(forces.axial(), *moments(forces)) for forces in map(section.under, planes)]
+    none = [0] * (len(rows[0]) - 1)
+    return [(section.axial_min, *none), *rows, (section.axial_max, *none)]
 
 
 def on_meridian(section: Shape, axial: Num, forces: Sequence[Num], *moments: Sequence[Num]) -> list[Num]:

@@ -9,7 +9,7 @@ from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.materials import PI, require_bars_fit
 from kanepe_xl.methods.section import biaxial, surface
 from kanepe_xl.methods.section.mechanics import TINY
-from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted
+from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted, TiltedStresses
 from kanepe_xl.sheets.chart import add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.sketch import add_sketch
@@ -54,8 +54,8 @@ class _ByChords:
         for tilt in surface.TILTS:
             points.heading(Text("Surface of failure: tilt ", "Επιφάνεια αστοχίας: κλίση ") + f"{tilt:.0%}")
             section, table = Tilted(layout, tilt), Table(points, ["axial", "m_h", "m_b"])
-            for forces in map(section.under, surface.planes(section)):
-                table.row(forces.axial(), *forces.moments())
+            for row in surface.meridian(section, TiltedStresses.moments):
+                table.row(*row)
             self.meridians.append([table.refs(column) for column in range(3)])
 
     def resistance(self, axial: Num, towards: Moments) -> Num:

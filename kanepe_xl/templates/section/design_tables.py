@@ -65,9 +65,9 @@ def _single(sheet: CalcSheet, designed: DesignedSection) -> None:
     limits = tables.Limits(*designed.limits)
     for mu_sd in (0.005, *(hundredths / 100 for hundredths in range(1, 41))):
         table.value(mu_sd)
-        xi = table.value(tables.xi_req(mu_sd, *designed.limits))
-        table.value(tables.omega_req(mu_sd, *designed.limits))
-        table.value(tables.zeta_req(mu_sd, *designed.limits))
+        table.value(tables.xi_req(mu_sd, *designed.limits))
+        xi = table.refs(1)[-1]
+        table.row(limits.omega(xi), limits.zeta(xi))
         plane = limits.plane(xi)
         table.row(1000 * plane.top, -1000 * plane.strain(1), -limits.stress(xi, 1, designed.fyd))
 

@@ -96,6 +96,6 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
 def _meridian(points: CalcSheet, section: Circle) -> list[list[Num]]:
     points.heading(N_M + _OF_THE_CIRCLE)
     table = Table(points, ["axial", "m_rd"])
-    for forces in map(section.under, surface.planes(section)):
-        table.row(forces.axial(), forces.moment())
+    for row in surface.meridian(section, lambda forces: [forces.moment()]):
+        table.row(*row)
     return [table.refs(0), table.refs(1)]
