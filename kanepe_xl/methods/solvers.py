@@ -135,9 +135,14 @@ def root(residual: Callable[..., Num], at_ends: tuple[Num, Num], *known: Num) ->
         tolerances = {"xatol": _ROOT_WIDTH, "fatol": _ROOT_WIDTH}
         return elementwise.find_root(checked, (0.0, 1.0), args=values, tolerances=tolerances).x
     # For one value, the elementwise finder's own bookkeeping takes longer than the residuals.
-    if not np.isfinite(values).all():
-        return np.nan
-    return brentq(checked, 0, 1, tuple(map(float, values)), xtol=_ROOT_WIDTH, disp=False)
+    values = tuple(map(np.float64, values))
+
+    def of_one(trial: float) -> float:
+        """Impossible input, which is refused elsewhere, may give no number."""
+        value = checked(np.float64(trial), *values)
+        return value if value == value else 0.0
+
+    return np.float64(brentq(of_one, 0, 1, xtol=_ROOT_WIDTH, disp=False))
 
 
 class Trial(NamedTuple):

@@ -119,7 +119,9 @@ def bound_on_meridian(section, axial, moments):
     columns = zip(*surface.meridian(section, moments), strict=True)
 
     def item(series, position):
-        return np.take_along_axis(np.array(np.broadcast_arrays(position, *series)[1:]), position[None] - 1, 0)[0]
+        return np.take_along_axis(
+            np.array(np.broadcast_arrays(position, *series)[1:]), position[None] - 1, 0
+        )[0]
 
     with mock.patch.object(surface, "item", item):
         return surface.on_meridian(section, axial, *columns)

@@ -34,7 +34,7 @@ class Ring(NamedTuple):
 class Circle(Shape):
     """``turned`` is 0 for a bar at the extreme tension side, and 1 for the ring turned by half a pitch."""
 
-    tolerance = 1e-12
+    tolerance = 1e-10
 
     def __init__(self, ring: Ring, turned: Num = 0) -> None:
         self.ring, self.turned, self.h = ring, turned, ring.diameter

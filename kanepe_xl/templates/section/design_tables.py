@@ -9,7 +9,6 @@ from kanepe_xl.sheets.checks import NOTHING
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.sheets.table import Column, Table
-from kanepe_xl.sheets.wording import localised
 from kanepe_xl.templates.labels import shown
 from kanepe_xl.templates.section.diagrams import failure_planes
 
@@ -38,10 +37,6 @@ def add(main: CalcSheet, designed: DesignedSection) -> CalcSheet:
     )
     _symmetric(sheet, designed)
     return sheet
-
-
-def _worded(sheet: CalcSheet, text: str) -> str:
-    return localised(text, sheet.book.lang)
 
 
 def _single(sheet: CalcSheet, designed: DesignedSection) -> None:
@@ -84,7 +79,7 @@ def _double(sheet: CalcSheet, designed: DesignedSection, fraction: float, title:
         limits.append((ratio, mu, at_limit.value(tables.omega_req(mu, *designed.limits))))
     sheet.page.gap()
     omega = quantity("omega_req").but(digits=3)
-    heads = [Column(omega, _worded(sheet, f"ω{steel}\n{ratio:.2f}")) for ratio in _RATIOS for steel in (1, 2)]
+    heads = [Column(omega, f"ω{steel}\n{ratio:.2f}") for ratio in _RATIOS for steel in (1, 2)]
     table = Table(sheet, [Column(_MU_SD, Text("μsd, by d2/d", "μsd, κατά d2/d"), span=3), *heads])
     for hundredths in range(first, 51):
         mu_sd = hundredths / 100
@@ -104,11 +99,7 @@ def _symmetric(sheet: CalcSheet, designed: DesignedSection) -> None:
     nu = quantity("nu").but(digits=3)
     table = Table(
         sheet,
-        [
-            Column(about, _worded(sheet, f"{about.symbol}\nω = {omega:g}"))
-            for omega in _OMEGAS
-            for about in (nu, _MU)
-        ],
+        [Column(about, f"{about.symbol}\nω = {omega:g}") for omega in _OMEGAS for about in (nu, _MU)],
     )
     unit = symmetric_steel.unit_section(*designed.bare, *designed.limits)
     force = designed.b * designed.h * designed.fcd / 1000
@@ -123,7 +114,7 @@ def _symmetric(sheet: CalcSheet, designed: DesignedSection) -> None:
         for omega in _OMEGAS[1:]:
             table.row(*(part + omega * more for part, more in zip(concrete, steel, strict=True)))
     series = [
-        Series(_worded(sheet, f"ω = {omega:g}"), table.refs(2 * at + 1), table.refs(2 * at))
+        Series(f"ω = {omega:g}", table.refs(2 * at + 1), table.refs(2 * at))
         for at, omega in enumerate(_OMEGAS)
     ]
     add_chart(sheet, title, _MU, nu, series, height=330)

@@ -17,6 +17,10 @@ BIAXIAL = "NEKOS 1995 §14.3.9"
 ALONG_H, ALONG_B = Text("along h", "κατά h"), Text("along b", "κατά b")
 _EULER = shown("euler_load", "NE", "kN", "Buckling load, uncracked", "Φορτίο λυγισμού, αρηγμάτωτη διατομή", 1)
 _CREEPS = Text("if λ > 70, e0 < 2·h and Ng,k > 0.2·Ng+q,k", "αν λ > 70, e0 < 2·h και Ng,k > 0.2·Ng+q,k")
+_OUR_RULE = Text(
+    "For biaxial bending the code asks for an exact method and gives none: r is this program's estimate, on the safe side.",
+    "Για τη διαξονική κάμψη ο κανονισμός ζητά ακριβή μέθοδο χωρίς να την ορίζει: ο r είναι συντηρητική εκτίμηση του προγράμματος.",
+)
 _ADDED = shown("e_added", "Δe", "mm", "Eccentricity added to e0", "Προσαύξηση της e0", 1)
 _SECOND_ORDER = renamed("moment", "m_2", "M2", "Second-order moment, along h", "Ροπή 2ας τάξεως, κατά h")
 
@@ -118,6 +122,10 @@ def together(
     )
     across = along_b(_SECOND_ORDER).but(label=Text("The same, along b", "Η ίδια, κατά b"))
     known = designed.is_made_of(bars)
+    by_chords = Text(
+        " By chords, r1 is up to 2% high.", " Ο r1, από χορδές, είναι έως 2% μεγαλύτερος του ακριβούς."
+    )
+    sheet.note(split == 0, _OUR_RULE if sheet.book.edition == "addin" else _OUR_RULE + by_chords)
     with sheet.only_if(split == 0), sheet.checks_about(None):
         totals = [
             each.m_1 + sheet.step(about, each.second_order, formula=how)

@@ -1,9 +1,12 @@
 """A rectangle bent about both axes."""
 
+import random
+
 import numpy as np
 import pytest
 
 import kanepe_xl as k
+from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.methods.section import biaxial, surface
 from kanepe_xl.methods.section.tilted import Moments, Tilted
 from support.fibres import in_a_spreadsheet, only, rows
@@ -126,3 +129,26 @@ def test_the_bound_is_never_above_and_as_near_as_the_sheet_says(shares, most):
     bound = surface.on_contour(points, Moments(np.cos(np.radians(angle)), np.sin(np.radians(angle))))
     short = 100 * (1 - bound / k.m_rd_biaxial(**case, angle=angle))
     assert short.min() >= 0 and short.max() <= most
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        each
+        for each in FUNCTIONS.values()
+        if each.topic in ("section", "slender") and "db" in each.example_inputs
+    ],
+    ids=lambda function: function.name,
+)
+def test_any_accepted_numbers_give_a_result_or_a_reason(function):
+    chance = random.Random(0)
+    for _ in range(15):
+        inputs = dict(function.example_inputs)
+        for parameter in chance.sample(function.parameters, 3):
+            about = parameter.quantity
+            if not (about.options or about.series or about.name == "points"):
+                inputs[about.name] = min(
+                    max(chance.choice([about.low, about.high, 0, 90, 300, 400]), about.low), about.high
+                )
+        outcome = function.evaluate(function.bind([], inputs))
+        assert outcome.messages() if outcome.failed else np.isfinite(outcome.value).all()
