@@ -29,12 +29,18 @@ def build(
         list[str] | None,
         typer.Argument(
             metavar="[TEMPLATE]...",
-            help="confinement, section, slender-column, frp-jacket, hoops or studies; all by default.",
+            help="assessment, confinement, section, slender-column, frp-jacket, hoops or studies; all by default.",
         ),
     ] = None,
     settings: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="NAME=VALUE", help="An input, by its defined name. May be repeated."),
+    ] = None,
+    office: Annotated[
+        Path | None,
+        typer.Option(
+            "--settings", metavar="OFFICE.toml", help="An office's usual values; --set overrides them."
+        ),
     ] = None,
     lang: LangOption = Lang.el,
     edition: EditionOption = Edition.plain,
@@ -44,6 +50,7 @@ def build(
 
     Example: kanepe-xl build confinement -o books --set b=300 --set axial=500
     """
+    from kanepe_xl.schedule.assessed.office import read_office
     from kanepe_xl.templates import templates
 
     # In "--set a=1 b=2" the shell hands b=2 over as if it were a template.
@@ -53,8 +60,13 @@ def build(
     paths = {name: output / f"{name}.xlsx" for name in wanted}
     for path in paths.values():
         check_output(path, force)
-    books = _each(partial(_built, lang=lang.value, edition=edition.value, values=values), list(paths))
-    common.refuse_unknown(values, (name for book in books.values() for name in book.inputs), "input")
+    usual = read_office(office, lang.value) if office else {}
+    books = _each(partial(_built, lang=lang.value, edition=edition.value, values=usual | values), list(paths))
+    inputs = [name for book in books.values() for name in book.inputs]
+    common.refuse_unknown(values, inputs, "input")
+    # The same file serves a whole building, so it may hold more than these templates take.
+    if unused := [name for name in usual if name not in (*inputs, "fabrics")]:
+        print(f"Warning: {office}: these templates have no input {', '.join(unused)}.", file=sys.stderr)
     for name, book in books.items():
         if book.errors:
             raise Refusal(f"{name}: {' '.join(book.errors)}")
@@ -62,7 +74,7 @@ def build(
         with atomic_output(paths[name]) as stream:
             stream.write(book.content)
         print(f"Wrote {paths[name]}")
-        for warning in book.warnings if values else ():
+        for warning in book.warnings if values or usual else ():
             print(f"Warning: {name}: {warning}", file=sys.stderr)
 
 

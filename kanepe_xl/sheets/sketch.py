@@ -32,6 +32,7 @@ def add_sketch(
     bars_h: Num = None,
     db: Num = None,
     *,
+    db_side: Num = None,
     circular: Num = False,
     bars: Num = None,
     hoop_db: Num = None,
@@ -91,7 +92,10 @@ def add_sketch(
     right, top = pen.held(x + out), pen.held(y + out)
     say, text = sheet.book.say, sheet.text
     width = where(circular, text("D = {b}", b=b), text("b = {b}", b=b))
-    steel = where((total > 0) & (db > 0), text(",  {n}Φ{db}", n=total, db=db), "")
+    db_side, steel = pen.number(db_side), text(",  {n}Φ{db}", n=total, db=db)
+    two_sizes = text(",  4Φ{db} + {n}Φ{side}", n=total - 4, db=db, side=db_side)
+    steel = where((db_side > 0) & (db_side != db) & (total > 4), two_sizes, steel)
+    steel = where((total > 0) & (db > 0), steel, "")
     pen.label(joined(width, steel), sound, 0, -top - 0.13)
     pen.label(text("h = {h}", h=h), sound & ~circular, -right - 0.14, 0, upright=True)
     if "h" in loads:

@@ -10,6 +10,7 @@ from kanepe_xl.methods.strengthening.least import least_jackets
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Jacket, means_from
 from kanepe_xl.templates import described
 from support.calculators import CALCULATORS, ERRORS, cached, committed, edited, in_ironcalc
+from support.command import run
 from support.old_columns import COLUMNS, assessed, random_columns, row
 
 FOUR = "rotation_h", "shear_h", "rotation_b", "shear_b"
@@ -148,3 +149,11 @@ def test_an_office_sets_its_factors_and_fabrics():
     least = least_jackets(assessed(values), data.factors_from(values), means_from(values))["glass"]
     assert book.value("ratio_rotation_h") == pytest.approx(1.2219, abs=6e-5)
     assert book.value("glass_layers") == least.amount > 0 and "G 900" in book.value("to_build")
+
+
+def test_build_takes_an_offices_file_and_names_what_it_leaves(tmp_path):
+    office = tmp_path / "office.toml"
+    office.write_text('code = "ec8"\ngamma_rd = 1.8\ngama_c = 2\n')
+    ran = run("build", "assessment", "-o", tmp_path, "--settings", office, "--set", "gamma_rd=1.5")
+    assert "no input gama_c" in ran.err
+    assert cached(tmp_path / "assessment.xlsx")["ratio_rotation_h"] == pytest.approx(1.2219, abs=6e-5)

@@ -190,9 +190,9 @@ def expect_both_together(verdict: Verdict, demand: Demand) -> None:
         (Text("rotation", "στροφή"), h.ratio_rotation, b.ratio_rotation),
         (Text("shear", "διάτμηση"), h.ratio_shear, b.ratio_shear),
     ):
-        combined = np.sqrt(in_h**2 + in_b**2)
+        combined, applies = np.sqrt(in_h**2 + in_b**2), together & (np.maximum(in_h, in_b) <= 1)
         expect(
-            np.logical_not(together & (np.maximum(in_h, in_b) <= 1) & (combined > 1)),
+            np.logical_not(applies & (combined > 1)),
             Text("Both directions together, in ", "Οι δύο διευθύνσεις μαζί, σε ") + kind,
             Text("Each direction passes in ", "Κάθε διεύθυνση επαρκεί σε ")
             + kind
@@ -201,4 +201,5 @@ def expect_both_together(verdict: Verdict, demand: Demand) -> None:
                 ", αλλά μαζί δίνουν √(λh² + λb²) = {combined:.2f} (ανεπιβεβαίωτο).",
             ),
             combined=combined,
+            applies=applies,
         )

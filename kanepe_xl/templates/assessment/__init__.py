@@ -25,6 +25,9 @@ TAB = Text("Assessment", "Αποτίμηση")
 
 def describe(book: Book) -> None:
     _fill(CalcSheet(book, TAB, ABOUT, SUBTITLE), add_basis(book), in_building=False, own=())
+    jackets = next(grid for grid in book.grids if grid.title == book.say(jacket.TAB))
+    book.grids.remove(jackets)
+    book.grids.insert(1, jackets)
 
 
 def new_sheet(

@@ -135,4 +135,5 @@ def _range_checks(sheet: CalcSheet, rules: list[Rule]) -> None:
         if "combined" in first.values:
             compared = first.values["combined"], 1
         message = Text("{why!s}", "{why!s}")
-        sheet.check(title, apply("and", *alike), message, advisory=True, compared=compared, why=why)
+        with sheet.only_if(first.values.get("applies", True)):
+            sheet.check(title, apply("and", *alike), message, advisory=True, compared=compared, why=why)

@@ -90,7 +90,7 @@ def add_section(sheet: CalcSheet, column: Column, jacket: Jacket, means: Means, 
     wraps = {fibre: getattr(means, fibre).t_ply for fibre in ("carbon", "glass")}
     add_sketch(
         sheet, m.b, m.h, m.d_1, m.bars_b, m.bars_h, m.db,
-        hoop_db=hoops.hoop_db, legs=hoops.hoop_legs, legs_b=hoops.hoop_legs_b, loads="hb",
+        db_side=m.side_diameter, hoop_db=hoops.hoop_db, legs=hoops.hoop_legs, legs_b=hoops.hoop_legs_b, loads="hb",
         jacket=of_technique(steel=cage.strap_thickness, concrete=means.concrete.concrete_thickness, **wraps),
         radius=of_technique(carbon=radius, glass=radius),
         angles=(of_technique(steel=cage.b_p), of_technique(steel=cage.h_p)),

@@ -48,7 +48,7 @@ _GAINS: dict[str, tuple[Quantity, Mark | None, Text | str | None]] = {
 _NEEDED_OVER_GIVEN = Text(
     "needed over provided; 0 where it does not apply", "απαιτούμενο προς διαθέσιμο· 0 όπου δεν εφαρμόζεται"
 )
-_TAB = Text("Jacket", "Ενίσχυση")
+TAB = Text("Jacket", "Ενίσχυση")
 _WITH_IT_ON = Text("The column with the jacket on", "Το υποστύλωμα με την ενίσχυση")
 _TO_BUILD = Text("To build", "Προς κατασκευή")
 _NOT_ENOUGH = Text("The jacket chosen is NOT ENOUGH", "Η επιλεγμένη ενίσχυση ΔΕΝ ΕΠΑΡΚΕΙ")
@@ -91,7 +91,7 @@ def add_jacket(sheet: CalcSheet, standing: Verdict, jacket: Jacket, basis: Basis
     fails = _held(sheet, "fails_in_rotation", standing.fails_in_rotation)
     fit = with_jacket(standing, jacket, basis.factors, basis.means, fails | others[0])
     is_chosen = _held(sheet, "has_jacket", has_amount(jacket))
-    annex = nullcontext() if in_building else sheet.annex(_TAB, _WITH_IT_ON)
+    annex = nullcontext() if in_building else sheet.annex(TAB, _WITH_IT_ON)
     with sheet.only_if(is_chosen), annex:
         _fit_steps(sheet, fit, jacket, basis.factors)
         column = standing.h.capacity.column

@@ -5,7 +5,8 @@ import pytest
 
 import kanepe_xl
 from kanepe_xl.methods.assessment import data
-from kanepe_xl.methods.strengthening import fabrics, takeoff, wrap
+from kanepe_xl.methods.confinement.sizing import counted_layers
+from kanepe_xl.methods.strengthening import fabrics, takeoff
 from kanepe_xl.methods.strengthening.check import with_jacket
 from kanepe_xl.methods.strengthening.least import REASONS, by_column, least_jackets
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Jacket, means_from
@@ -123,7 +124,7 @@ def test_the_further_demands_are_those_of_the_other_sheets():
 def test_layers_count_as_the_confinement_sheet_counts_them():
     plies = np.linspace(0.1, 5.6, 200)
     layers = kanepe_xl.frp_layers(plies * 0.17 * 3800 / 1.2 / (10 * 100), 400, 400, 0.17, 3800, 10)
-    assert (wrap.counted_layers(layers) >= plies).all() and (wrap.counted_layers(layers - 1) < plies).all()
+    assert (counted_layers(layers) >= plies).all() and (counted_layers(layers - 1) < plies).all()
 
 
 def test_the_cage_functions_give_what_the_check_uses():
