@@ -81,10 +81,11 @@ def test_rows_and_heads_that_were_added_or_removed(tmp_path):
         (("columns", "Α/Α", 1), 1, "earlier row has this number"),
         (("cases", "number", 0), None, "needs the number"),
         (("other_cases", "axial", 3), 400, "outside the table"),
+        ("fabrics_ef_1", 230, "C-300.*ef = 230 MPa"),
         ("kanepe_assess_format", 2, "newer kanepe-xl"),
     ],
 )
-def test_an_edit_that_would_lose_a_case_is_refused(tmp_path, key, value, words):
+def test_an_edit_that_cannot_be_read_is_refused_by_name(tmp_path, key, value, words):
     path = edited(
         STORED, tmp_path / "edited.xlsx", {key if isinstance(key, str) else Places(STORED)(*key): value}
     )

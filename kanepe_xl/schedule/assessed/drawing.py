@@ -54,6 +54,7 @@ def jackets_in_words(screening: Screening, remedies: Remedies, lang: str) -> dic
         factors, means = data.factors_from(values), means_from(values)
         standing = verdict.assess(data.column_from(values), data.demand_from(values), factors)
         fit = with_jacket(standing, jacket, factors, means, False)
+        # These are all that the words ask of a sheet and of its basis.
         speaker: Any = _Speaker(lang)
         basis: Any = SimpleNamespace(means=means, fabric_names=names)
         return dict(zip(mended, map(str, in_words(speaker, jacket, basis, fit, extent)), strict=True))

@@ -1,15 +1,17 @@
 """The values of a stored workbook that hold for the whole building: factors, materials, fabrics and prices."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from kanepe_xl.catalog import quantity
+from kanepe_xl.catalog.outcome import InputError
 from kanepe_xl.methods.strengthening.fabrics import GENERIC, MOST_FABRICS, PROPERTIES, fabric_of, table_from
 from kanepe_xl.methods.strengthening.means import FIBRES
 from kanepe_xl.schedule.assessed import form, output_format
 from kanepe_xl.schedule.reader import own_output
 from kanepe_xl.schedule.reader.reading import Reading
-from kanepe_xl.schedule.reader.table import Cell, Fault, Row, shown
+from kanepe_xl.schedule.reader.table import Cell, Fault, Row, Unusable, shown
 from kanepe_xl.schedule.reader.workbook import Workbook
 
 # Each is a formula that looks its fabric up, unless it was typed over.
@@ -23,9 +25,16 @@ def stored_settings(book: Workbook, reading: Reading) -> dict[str, Any]:
     preferred = shown(cell_named(book, output_format.PREFERRED))
     option = quantity("technique").option_named(preferred)
     settings["technique"] = option.key if option else preferred or None
-    settings["fabrics"] = _fabrics(book)
+    try:
+        return settings | _of_fabrics(book, settings)
+    except InputError as error:
+        raise Unusable(str(error)) from None
+
+
+def _of_fabrics(book: Workbook, names: Mapping[str, Any]) -> dict[str, Any]:
+    settings: dict[str, Any] = {"fabrics": _fabrics(book)}
     table = table_from(settings["fabrics"])
-    picked = {fibre: fabric_of(table, fibre, settings.get(f"{fibre}_fabric")) for fibre in FIBRES}
+    picked = {fibre: fabric_of(table, fibre, names.get(f"{fibre}_fabric")) for fibre in FIBRES}
     for fibre, fabric in picked.items():
         # Unless the engineer picked it, an office's own table may take its place.
         if fabric is fabric_of(table, fibre, None):

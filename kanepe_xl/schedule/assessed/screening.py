@@ -1,6 +1,6 @@
 """Every load case of a building, assessed at once on arrays."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,7 +17,7 @@ from kanepe_xl.schedule.assessed.model import ROW, Building, Indices
 
 NO_CASE = Text("The column has no load case.", "Το υποστύλωμα δεν έχει συνδυασμό φόρτισης.")
 _IN_CASE = Text("Case “{case}”: ", "Συνδυασμός «{case}»: ")
-_EITHER = Text("Give {} or {}.", "Δώστε το {} ή το {}.")
+_EITHER = Text("Give {one} or {other}.", "Δώστε το {one} ή το {other}.")
 
 
 @dataclass
@@ -81,10 +81,10 @@ class Screening:
         """Each field as the methods take it: one value if the columns agree, else an array."""
         typed = {name: self.building.values_of(name) for name in COLUMN | CHOICE}
         for names in OF_A_COLUMN:
-            lacking = missing(COLUMN[names[0]]) if len(names) == 1 else _either(*names)
-            self._refuse(
-                (all(v is None for v in row) for row in zip(*map(typed.get, names), strict=True)), lacking
+            why = (
+                missing(COLUMN[names[0]]) if len(names) == 1 else _EITHER.format(one=names[0], other=names[1])
             )
+            self._refuse(np.all([[value is None for value in typed[name]] for name in names], axis=0), why)
         self._refuse(np.bincount(self.cases.column, minlength=len(self.messages)) == 0, NO_CASE)
         read = {}
         for name, values in typed.items():
@@ -100,13 +100,13 @@ class Screening:
                 read[name] = read[name][0]
         return read
 
-    def _refuse(self, columns: Iterable[Any], why: Text) -> None:
-        for at in np.flatnonzero(list(columns)):
+    def _refuse(self, columns: Any, why: Text) -> None:
+        for at in np.flatnonzero(columns):
             self._add_error(at, self._of_column(at) + why)
 
     def _add_error(self, column: Any, message: Text) -> None:
-        errors = self.messages[column].errors
-        errors += [] if errors else [message]
+        if not self.messages[column].errors:
+            self.messages[column].errors.append(message)
 
     def _report_unread(self) -> None:
         for (at, name), typed in self.cases.unread.items():
@@ -134,10 +134,6 @@ class Screening:
         if is_error and self.cases.rows[at]:
             return ROW.format(number=self.cases.rows[at])
         return _IN_CASE.format(case=self.cases.names[at]) if self.cases.names[at] else Text("", "")
-
-
-def _either(first: str, second: str) -> Text:
-    return Text(_EITHER.en.format(first, second), _EITHER.el.format(first, second))
 
 
 def _worded(finding: Finding, shape: tuple[int], at: Any) -> Text:

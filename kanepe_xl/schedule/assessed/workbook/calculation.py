@@ -22,7 +22,7 @@ _SHOWN = Quantity(
     "case_shown",
     "",
     "",
-    Text("The case that governs", "Ο κρίσιμος για"),
+    Text("Governing for", "Ο κρίσιμος για"),
     options=(
         Option("column", Text("the column", "το υποστύλωμα")),
         *(option for option in quantity("governs").options if option.key in CHECKS),

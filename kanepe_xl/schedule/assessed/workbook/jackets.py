@@ -85,9 +85,8 @@ class Jackets(Listing):
             amounts = [
                 values.get(about.name, least) for values, least in zip(own, self._least(key), strict=True)
             ]
-            self.add_field(
-                about, amounts, wording.AMOUNT_HEADS[key][0] + " " + wording.AMOUNT_HEADS[key][1], 8.5
-            )
+            material, amount = wording.AMOUNT_HEADS[key]
+            self.add_field(about, amounts, material + " " + amount, 9)
 
     def _least(self, key: str) -> list[float | None]:
         return [remedy.alternatives[key].least if remedy.alternatives else None for remedy in self._remedies]
@@ -110,11 +109,8 @@ class Jackets(Listing):
 
     def conclude(self, cases: Listing, summary: Summary) -> None:
         say, number = self.book.say, self.number
-        row, case = (
-            self.working("summary's row", summary.position(number)),
-            cases.first_marked("jacket's case", number),
-        )
-        case = self.working("case's row", case)
+        row = self.working("summary's row", summary.position(number))
+        case = self.working("case's row", cases.first_marked("jacket's case", number))
         self.fill_names(summary, row)
         before = self.working("status before", apply("if_error", summary.item("status", row), say(ERROR)))
         once = self.by_number.total(self.one, number) == 1

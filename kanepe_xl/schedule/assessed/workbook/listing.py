@@ -23,6 +23,7 @@ DATA, VALUE = style.INPUT.but(align="center"), style.VALUE.but(align="center")
 RATIO = VALUE.but(number_format="0.000")
 ALARM = style.REASON.but(wrap=True)
 _PAGE_WIDTH = 153
+_ALARM_ROOM = 150  # Letters. An alarm is empty when it is written, and must not be clipped when it appears.
 _NUMBER = Text("No.", "Α/Α")
 
 
@@ -157,6 +158,8 @@ class Listing:
         self, title: Text, lines: Sequence[tuple[Any, Style]], legend: Sequence[Any] = ()
     ) -> list[Cell]:
         """Fills the rows above the table, which are given back, and adds those below it."""
+        for unit in self.grid.rows[self.table.rows.row.number - 2].cells.values():
+            unit.style = style.HELPER if unit.column in self.grid.grouped_columns else unit.style
         across(self.book, self._title, titled(self.book, title), style.TITLE)
         self.book.put(
             self.grid.add_row(height=7), 2, None, style.WORKING, name=output_format.end_name(self.name)
@@ -168,7 +171,7 @@ class Listing:
 
 def across(book: Book, row: Row, content: Any, look: Style) -> Cell:
     cell = book.put(row, 1, content, look, span=row.grid.printed_columns)
-    cell.room = longest(content) if isinstance(content, Expr) else 0
+    cell.room = _ALARM_ROOM if look is ALARM else longest(content) if isinstance(content, Expr) else 0
     return cell
 
 
