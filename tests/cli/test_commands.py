@@ -39,7 +39,7 @@ def test_calc_reports_a_warning_and_the_bad_element_of_a_range():
         (["build", "confinment", "-o", "nowhere"], "Did you mean confinement"),
         (["build", "confinement", "-o", "nowhere", "--set", "axail=5"], "Did you mean axial"),
         (["build", "confinement", "-o", "nowhere", "--set", "ec=30"], "ec = 30 MPa"),
-        (["build", "confinement", "-o", "nowhere", "--set", "axial=9000"], "3683.9"),
+        (["build", "confinement", "-o", "nowhere", "--set", "axial=9000"], "3683,9"),
     ],
 )
 def test_a_mistake_is_named_and_nothing_is_done(words, reason, tmp_path, monkeypatch):
