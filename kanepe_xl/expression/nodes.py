@@ -252,6 +252,8 @@ def _simplify(op: str, args: Sequence[Expr]) -> Expr | None:
             if decisive in kept or len(kept) < 2:
                 return decisive if decisive in kept else next(iter(kept), neutral)
             return node(op, list(kept))
+        case "power" if first.op == "negative" and last.op == "literal" and last.data == 2:
+            return first.args[0] ** 2  # IronCalc misreads (-(a/b))^2.
         case "not" if first.op == "not":
             return first.args[0]
         case "add" | "subtract" if last is ZERO:
