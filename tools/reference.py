@@ -18,7 +18,8 @@ _INTRODUCTION = """# Functions
 
 `theta_y` is `=KANEPE_THETA_Y(…)` in a cell, `kanepe_xl.theta_y(…)` in Python and `kanepe-xl calc theta_y …` in a shell.
 All three take the same arguments in the same order, as numbers or as ranges. Brackets mark optional arguments.
-`=KANEPE_CHECK("theta_y", …)` gives a call's error or warnings as text. `kanepe-xl functions NAME --lang el` has the
+`=KANEPE_CHECK("theta_y", …)` gives a call's error or warnings as text. `KANEPE_ASSESS` and `KANEPE_DESIGN` take
+[a whole schedule](add-in.md#a-building-in-one-formula). `kanepe-xl functions NAME --lang el` has the
 help in Greek. [Assumptions](assumptions.md) has the units, the signs and what happens to a wrong input.
 
 | Mark | Meaning |
