@@ -53,8 +53,20 @@ def test_it_is_read_whole_as_libreoffice_saves_it(tmp_path):
     assert_whole(read(*converted([STORED], tmp_path)))
 
 
-def test_rows_and_heads_that_were_added_or_removed(tmp_path):
-    place, workbook = Places(STORED), openpyxl.load_workbook(STORED)
+@pytest.fixture(scope="module")
+def light(tmp_path_factory):
+    """Without its calculation sheet and its formulas, which take long to load and are never read back."""
+    workbook, path = (
+        openpyxl.load_workbook(STORED, data_only=True),
+        tmp_path_factory.mktemp("light") / "light.xlsx",
+    )
+    del workbook["Υπολογισμός"]
+    workbook.save(path)
+    return path, Places(path)
+
+
+def test_rows_and_heads_that_were_added_or_removed(light, tmp_path):
+    workbook, place = openpyxl.load_workbook(light[0]), light[1]
 
     def cell(*key):
         sheet, address = place(*key)
@@ -85,9 +97,8 @@ def test_rows_and_heads_that_were_added_or_removed(tmp_path):
         ("kanepe_assess_format", 2, "newer kanepe-xl"),
     ],
 )
-def test_an_edit_that_cannot_be_read_is_refused_by_name(tmp_path, key, value, words):
-    path = edited(
-        STORED, tmp_path / "edited.xlsx", {key if isinstance(key, str) else Places(STORED)(*key): value}
-    )
+def test_an_edit_that_cannot_be_read_is_refused_by_name(light, tmp_path, key, value, words):
+    path, place = light
+    path = edited(path, tmp_path / "edited.xlsx", {key if isinstance(key, str) else place(*key): value})
     with pytest.raises(kanepe_xl.InputError, match=words):
         kanepe_xl.assess(path, lang="en")
