@@ -22,6 +22,9 @@ def design(
     as_json: JsonOption = False,
     settings: buildings.SetOption = None,
     sheet_per_column: buildings.SheetPerColumnOption = False,
+    first_pages: Annotated[
+        bool, typer.Option("--first-pages", help="Print only the first page of each column's sheet.")
+    ] = False,
     lang: LangOption = Lang.el,
     edition: EditionOption = Edition.plain,
     force: ForceOption = False,
@@ -43,6 +46,8 @@ def design(
     from kanepe_xl.schedule.understood import understood_text
 
     buildings.check_destination(output, force, [schedule], sheet_per_column)
+    if first_pages and not sheet_per_column:
+        raise common.Refusal("--first-pages needs --sheet-per-column.")
     typed = common.assignments(settings or [])
     building = design_building(
         schedule, typed, lang.value, sheet=sheet, flip_axial=flip_axial, encoding=encoding,
@@ -53,7 +58,7 @@ def design(
         buildings.check_sheet_count(len(rows))
     if output:
         with buildings.progress(f"Writing {output.name}", len(rows) * (1 + sheet_per_column)) as advance:
-            write_building(building, output, edition.value, sheet_per_column, advance)
+            write_building(building, output, edition.value, sheet_per_column, advance, first_pages)
     common.print_json(building.as_json()) if as_json else report.print_report(building)
     sys.stdout.flush()
     print(understood_text(building.schedule, lang.value), file=sys.stderr)

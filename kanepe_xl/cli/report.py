@@ -41,7 +41,7 @@ _BASIS, _FAILURES = Text("Basis", "Παραδοχές"), Text("Failures", "Ασ�
 _WARNINGS, _NOTES = Text("Warnings", "Προειδοποιήσεις"), Text("Notes", "Σημειώσεις")
 _EVERY = Text("all", "όλα")
 # Without its value, a note on a strength is one line for the building.
-_VALUE_TAKEN = re.compile(r" = [0-9.]+ MPa,?")
+_VALUE_TAKEN = re.compile(r" = [0-9.,]+ MPa,?")
 
 
 def print_report(building: Building) -> None:

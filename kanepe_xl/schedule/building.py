@@ -16,7 +16,7 @@ from kanepe_xl.schedule.results import BETWEEN_NAMES, Designed, full_name, resul
 from kanepe_xl.schedule.summary import Summary
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.book import Book
-from kanepe_xl.sheets.grid import Area, Cell, Validation
+from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.sheets.phrases import joined
 from kanepe_xl.sheets.wide_table import WideTable
 from kanepe_xl.templates import confinement
@@ -44,13 +44,15 @@ class Building:
     def as_json(self) -> list[dict[str, Any]]:
         return [row.as_json() for row in self.rows]
 
-    def add_sheets(self, one_each: bool) -> None:
+    def add_sheets(self, one_each: bool, first_pages: bool = False) -> None:
         """The calculation of the column picked in a drop-down and, if wanted, of each column."""
         names = _distinct([full_name(member) for member in self.summary.spelt])
         label = self._add_label([suffix for _, suffix in names])
-        self._add_picked(label, "".join(names[0]))
+        grids = [self._add_picked(label, "".join(names[0]))]
         if one_each:
-            self._add_one_each(label, [name for name, _ in names])
+            grids.append(self._add_one_each(label, [name for name, _ in names]))
+        for grid in grids if first_pages else ():
+            grid.print_first_page_only()
 
     def _add_label(self, suffixes: list[str]) -> Cell:
         cells = self.summary.cells
@@ -60,7 +62,7 @@ class Building:
         )
         return self._table.add_working("label", joined(cells["id"].ref, *more, suffix.ref))
 
-    def _add_picked(self, label: Cell, first: str) -> None:
+    def _add_picked(self, label: Cell, first: str) -> Grid:
         table, book, rows = self._table, self.book, self._table.rows
         # MATCH on the id itself would ignore case, and take * and ? for wildcards.
         is_picked = table.add_working("is_picked", None)
@@ -74,14 +76,15 @@ class Building:
 
         settings: dict[str, Any] = {name: picked(cell) for name, cell in self.summary.inputs.items()}
         several = self.summary.outcome.rows
-        confinement.new_sheet(
+        sheet = confinement.new_sheet(
             book, _PICKED, several and picked(several), settings=settings | {"member": first}
         )
         member = book.names[None, "member"]
         is_picked.content = where(apply("exact", label.ref, member.ref), 1, 0)
         member.row.grid.validations.append(Validation(Area(member, member), rows.padded_column(label)))
+        return sheet.page.grid
 
-    def _add_one_each(self, label: Cell, names: list[str]) -> None:
+    def _add_one_each(self, label: Cell, names: list[str]) -> Grid:
         linked = self.summary.inputs | {"member": label}
         settings = {name: _kept_empty(cell.ref) for name, cell in linked.items()}
         (first, *others), several = names, self.summary.outcome.rows
@@ -89,6 +92,7 @@ class Building:
             self.book, first, several and several.ref, local_names=True, settings=settings
         ).page.grid
         self._table.copy_for_each_row(grid, others)
+        return grid
 
 
 def _kept_empty(cell: Expr) -> Expr:

@@ -22,11 +22,12 @@ def write_building(
     edition: str = "plain",
     sheet_per_column: bool = False,
     progress: Callable[[int], None] = lambda rows: None,
+    first_pages: bool = False,
 ) -> None:
     from kanepe_xl.xlsx.writer import write_book  # Results alone do not need the writer.
 
     if edition != building.book.edition:
         building = Building(building.schedule, building.book.lang, edition)
     with atomic_output(path) as stream:
-        building.add_sheets(sheet_per_column)
+        building.add_sheets(sheet_per_column, first_pages)
         write_book(building.book, stream, progress)

@@ -53,25 +53,27 @@ _LEFT_OUT = {
 }
 _MATERIALS = Text(
     "Unless a row says otherwise: angles or rounding {b_p} × {h_p} mm; straps {strap_width} × {strap_thickness} mm, "
-    "fywk {strap_fyk} MPa; carbon plies {carbon_t_ply} mm, {carbon_fu} MPa; glass plies {glass_t_ply} mm, {glass_fu} MPa.",
+    "fywk {strap_fyk} MPa; carbon plies {carbon_t_ply} mm, {carbon_fu} MPa; glass plies {glass_t_ply} mm, {glass_fu} MPa; "
+    "γc = {gamma_c}, γs = {gamma_s}, γm = {gamma_m}.",
     "Εκτός αν η γραμμή ορίζει άλλα: γωνιακά ή εξομάλυνση {b_p} × {h_p} mm· ελάσματα {strap_width} × {strap_thickness} mm, "
-    "fywk {strap_fyk} MPa· στρώση άνθρακα {carbon_t_ply} mm, {carbon_fu} MPa· υαλοϋφάσματος {glass_t_ply} mm, {glass_fu} MPa.",
+    "fywk {strap_fyk} MPa· στρώση άνθρακα {carbon_t_ply} mm, {carbon_fu} MPa· υαλοϋφάσματος {glass_t_ply} mm, {glass_fu} MPa· "
+    "γc = {gamma_c}, γs = {gamma_s}, γm = {gamma_m}.",
 )
 _LEGEND = (
     Text(
-        "The load is parallel to h. Route 1 is by ductility (§8.2.3) and route 2 empirical (Σ.8α); the cage and the wraps "
-        "are sized for the larger. A dash or 0: no confinement is needed. Compression is positive. A strength that is not "
+        "Each ratio is demand over capacity, before strengthening. The cage and the wraps make up for θd/θum alone, by "
+        "the worse of route 1 (ductility, §8.2.3) and route 2 (empirical, Σ.8α). A dash or 0 for a jacket: none is needed. Compression is positive. A strength that is not "
         "given follows from mean = 1.15 × characteristic. "
         "Shear, laps and plain bars are checked only where given.",
-        "Φόρτιση παράλληλη στην h. Η μέθοδος 1 βασίζεται στην πλαστιμότητα (§8.2.3) και η 2 είναι εμπειρική (Σ.8α)· κλωβός και "
-        "ΙΟΠ υπολογίζονται με τη δυσμενέστερη. Παύλα ή 0: δεν απαιτείται περίσφιγξη. Θετική είναι η θλίψη. "
+        "Οι λόγοι είναι απαίτηση προς ικανότητα, πριν από την ενίσχυση. Κλωβός και ΙΟΠ καλύπτουν μόνο τον λόγο θd/θum, με τη "
+        "δυσμενέστερη από τις μεθόδους 1 (πλαστιμότητα, §8.2.3) και 2 (εμπειρική, Σ.8α). Παύλα ή 0 στην ενίσχυση: δεν απαιτείται. Θετική είναι η θλίψη. "
         "Όποια αντοχή δεν δίνεται προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. "
         "Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
     ),
     Text(
-        "Type in the yellow cells; more of them, for one row's own materials and hoops, lie to the right. To add a "
+        "Type in the yellow cells; to the right lie the intermediate results, and a row's own materials and hoops. To add a "
         "column, copy a whole row and insert it among the others. On the calculation sheet, pick the column under Member.",
-        "Συμπληρώστε τα κίτρινα κελιά· δεξιά υπάρχουν και άλλα, για τα υλικά και τους συνδετήρες κάθε γραμμής. Για νέο "
+        "Συμπληρώστε τα κίτρινα κελιά· δεξιά βρίσκονται τα ενδιάμεσα αποτελέσματα, τα υλικά και οι συνδετήρες κάθε γραμμής. Για νέο "
         "υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
         "επιλέξτε υποστύλωμα στο πεδίο Μέλος.",
     ),
@@ -80,6 +82,11 @@ _GROUPED = Text(
     "Rows of one storey and id are one column: each shows what the worst of them needs, and the column counts once.",
     "Γραμμές με ίδιο όροφο και όνομα είναι ένα υποστύλωμα: όλες δείχνουν ό,τι απαιτεί η δυσμενέστερη, και μετρά μία φορά.",
 )
+_MORE_DATA = Text(
+    "Some of the data do not fit this page: they lie to its right, and on each column's calculation sheet.",
+    "Μέρος των δεδομένων δεν χωρά στη σελίδα: βρίσκεται δεξιά της και στο φύλλο υπολογισμού κάθε υποστυλώματος.",
+)
+_DIRECTION = Text(" The load is parallel to h. ", " Φόρτιση παράλληλη στην h. ")
 _UNLESS_OWN = Text(
     " A row may have factors of its own.", " Κάθε γραμμή μπορεί να έχει δικούς της συντελεστές."
 )
@@ -114,7 +121,7 @@ class Frame:
             COUNTS, all=total("columns"), **{n: total(n) for n in ("failing", "warned", "failed")}
         )
         basis = apply("if_error", self._say(MEAN_VALUES + _UNLESS_OWN, over="", **defaults), "")
-        status = self._across(self._counts, joined(counts, " ", basis), style.ANSWER.but(size=10))
+        status = self._across(self._counts, joined(counts, book.say(_DIRECTION), basis), style.ANSWER.but(size=9))
         for name, tone in (("failed", style.BAD), ("failing", style.BAD), ("warned", style.CAUTION)):
             self.grid.highlights.append(Highlight(Area(status, status), total(name) > 0, tone))
 
@@ -133,6 +140,7 @@ class Frame:
         for text in (
             materials,
             *[_GROUPED] * bool(summary.outcome.rows),
+            *[_MORE_DATA] * (not summary.prints_all_data),
             *_LEGEND,
             NOT_CHECKED,
             *schedule.notes,

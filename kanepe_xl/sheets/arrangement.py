@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from kanepe_xl.catalog import Text
+from kanepe_xl.catalog import Text, where
 from kanepe_xl.catalog.quantity import QUANTITIES
-from kanepe_xl.expression.nodes import Expr
+from kanepe_xl.expression.nodes import TRUE, Expr, apply
 from kanepe_xl.sheets import sections, style, title_block
 from kanepe_xl.sheets.checks import Checks
 from kanepe_xl.sheets.first_page import add_first_page
@@ -55,7 +55,7 @@ class Arrangement:
         checks.leading = [row for row in checks.leading if alone and row.grid is grid]
         if alone:
             if page.unconfirmed:
-                checks.note(page.book.say(_SOME_UNCONFIRMED) + " ")
+                checks.note(self._if_any_applies(page.unconfirmed, _SOME_UNCONFIRMED + " "))
             add_first_page(
                 checks, checks.display, [*body, *(r for g, _ in self._annexes.values() for r in g.rows)]
             )
@@ -88,11 +88,22 @@ class Arrangement:
         )
         body = [each for row in body for each in (row, lines.get(row)) if each]
         body = sections.in_sections(page, body, self.checks.verdicts)
-        if not page.unconfirmed.isdisjoint(body):
+        if unconfirmed := page.unconfirmed.intersection(body):
             next(row for row in reversed(body) if row.height != 0).keep_with_next = True
-            body.append(page.wide_row(_UNCONFIRMED, style.UNCONFIRMED.but(border=None)).row)
+            caveat = self._if_any_applies(unconfirmed, _UNCONFIRMED)
+            cell = page.wide_row(caveat, style.UNCONFIRMED.but(border=None))
+            cell.room = len(page.book.say(_UNCONFIRMED))
+            body.append(cell.row)
         grid.arrange([*top, *heads, *legend, *body])
         grid.titles_from, grid.title_rows = heads[0].number, heads[-1].number
+
+    def _if_any_applies(self, rows: set[Row], words: Text) -> Any:
+        page, text = self.page, self.page.book.say(words)
+        conditions = [applies for row, applies in page.conditions.items() if row in rows]
+        if len(conditions) < len(rows) or any(applies is TRUE for applies in conditions):
+            return text
+        applies = page.book.guards.guarded(apply("or", *conditions), TRUE, page.home.title)
+        return apply("if_error", where(applies, text, ""), text)
 
     def _reword(self, grids: list[Grid]) -> None:
         """Sentences only: a symbol, a formula and whatever a user types stay as they are."""

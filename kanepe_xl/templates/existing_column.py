@@ -32,16 +32,16 @@ _MECHANICAL_RATIOS = (
 # fmt: on
 _AS_THE_CORNERS = Text("if empty, db", "αν είναι κενό, db")
 _NO_LAP = Text(
-    "Laps were not checked: give lap, or 0 for none.",
+    "Laps were not checked: give the length of the lap, or 0 for none.",
     "Οι ματίσεις δεν ελέγχθηκαν: δώστε το μήκος τους (lap), ή 0 αν δεν υπάρχουν.",
 )
 _AS_RIBBED = Text(
-    "Plain bars were not checked: plain_bars is empty, so they were taken as ribbed.",
-    "Δεν έγινε έλεγχος για λείες ράβδους: το είδος τους (plain_bars) δεν δόθηκε και λήφθηκαν με νευρώσεις.",
+    "Plain bars were not checked: the kind of bar is not given, so they were taken as ribbed.",
+    "Δεν έγινε έλεγχος για λείες ράβδους: το είδος των ράβδων δεν δόθηκε και θεωρήθηκαν με νευρώσεις.",
 )
 _AS_PLAIN = Text(
-    "The lapped bars were taken as plain, being of mild steel: plain_bars is empty.",
-    "Οι ματισμένες ράβδοι λήφθηκαν λείες, ως μαλακός χάλυβας: το είδος τους (plain_bars) δεν δόθηκε.",
+    "The lapped bars were taken as plain, being of mild steel: their kind is not given.",
+    "Οι ματισμένες ράβδοι θεωρήθηκαν λείες, ως μαλακός χάλυβας: το είδος τους δεν δόθηκε.",
 )
 MEAN_VALUES = Text(
     "Judged on mean values, with {over!s}γRd = {gamma_rd} in rotation and γel = {gamma_shear} in shear. "
@@ -55,7 +55,7 @@ _GOVERNS = Quantity(
     "yield_governed_by",
     "",
     "",
-    Text("What yields first", "Τι διαρρέει πρώτο"),
+    Text("Yield criterion", "Κριτήριο διαρροής"),
     options=(Option("steel", Text("steel", "χάλυβας")), Option("concrete", Text("concrete", "σκυρόδεμα"))),
 )
 
@@ -242,8 +242,8 @@ def data_checks(sheet: CalcSheet, c: ExistingColumn, yielding: Yield) -> None:
         Text("Shear span within the clear height", "Μήκος διάτμησης έως το καθαρό ύψος"),
         c.ls <= otherwise(c.height, c.ls),
         Text(
-            "ls = {ls:.2f} m is over the height, {height:.2f} m. ls was used.",
-            "Το ls = {ls:.2f} m υπερβαίνει το ύψος, {height:.2f} m. Λήφθηκε το ls.",
+            "Ls = {ls:.2f} m is over the height, {height:.2f} m. Ls was used.",
+            "Το Ls = {ls:.2f} m υπερβαίνει το ύψος, {height:.2f} m. Λήφθηκε το Ls.",
         ),
         advisory=True,
         ls=c.ls,

@@ -170,14 +170,17 @@ def shear_in_words(sheet: CalcSheet, found: Shear, theta_d: Num) -> Num:
     return where(found.can_fail, fails, sheet.text(never))
 
 
-def shear_check(sheet: CalcSheet, found: Shear, theta_d: Num, *, advisory: bool) -> None:
+def shear_check(
+    sheet: CalcSheet, found: Shear, theta_d: Num, *, advisory: bool, compared: tuple[Num, Num] | None = None
+) -> None:
     sheet.check(
-        Text("No shear failure before the target rotation", "Χωρίς διατμητική αστοχία πριν από τον στόχο"),
+        Text("No shear failure before θd", "Χωρίς διατμητική αστοχία έως τη θd"),
         found.holds_to(theta_d),
         _FAILS_IN_SHEAR,
         name="shear_check",
         advisory=advisory,
         clause=shear.CLAUSE,
+        compared=compared,
         theta=found.theta_shear,
         theta_d=theta_d,
     )

@@ -93,7 +93,7 @@ def short_lap_check(sheet: CalcSheet, found: capacity.Capacity, factors: Factors
     member, least = found.column.member, verdict.least_plain_lap(found.column, factors)
     with sheet.only_if(member.plain_bars & (member.lap > 0)):
         sheet.check(
-            Text("Lap of plain bars within the method", "Μάτιση λείων ράβδων εντός του πεδίου της μεθόδου"),
+            Text("Lap of plain bars: the least length", "Μάτιση λείων ράβδων: ελάχιστο μήκος"),
             verdict.short_lap_ratio(found.column, factors) <= 1,
             ends.SHORT_LAP,
             name="plain_lap_check",

@@ -134,7 +134,7 @@ def alpha_cage(b: Num, h: Num, b_p: Num, h_p: Num, alpha_s: Num = CAGE_ALPHA_S) 
 @formula(
     Text(
         "Route 1, by ductility: the α·ωwd at which steel, carbon or glass gives the strain εcu,c.",
-        "Μέθοδος 1, μέσω πλαστιμότητας: το α·ωwd με το οποίο χάλυβας, άνθρακας ή γυαλί δίνει την εcu,c.",
+        "Μέθοδος 1, μέσω πλαστιμότητας: το α·ωwd που εξασφαλίζει την εcu,c, με χάλυβα, ανθρακονήματα ή υαλονήματα.",
     ),
     f"{_DUCTILITY} (8.18–8.20, 6.21)",
     "source",

@@ -9,6 +9,7 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.confinement import demand, sizing
 from kanepe_xl.methods.confinement.routes import Routes, governing_demand, needs_confinement
 from kanepe_xl.methods.frp import inverse, jacket
@@ -112,7 +113,7 @@ def jackets(member: Member, theta_d: Num, theta_y: Num, theta_um: Num, materials
     mu_phi = demand.mu_phi(theta_d, theta_y)
     strain = demand.eps_cu_c(mu_phi, member.fy, nu)
     rounded = jacket.section_effectiveness(member.b, member.h, materials.radius, 0)
-    alpha_f = np.maximum(HARDLY_EFFECTIVE, rounded)
+    alpha_f = np.maximum(Constant("", HARDLY_EFFECTIVE), rounded)
 
     def wrap(fabric: Fabric) -> WrapDesign:
         omega_wd = demand.omega_wd_req(strain, demand.alpha_n.of(member, materials.cage), fabric.fibre)

@@ -23,10 +23,13 @@ class Obstacles(NamedTuple):
     plain_lap: Num
 
     @property
+    def lap(self) -> Num:
+        return np.maximum(self.ribbed_lap, self.plain_lap)
+
+    @property
     def fails(self) -> dict[str, Num]:
         """By the words that programs are given."""
-        lap = np.maximum(self.ribbed_lap, self.plain_lap)
-        return {"shear": self.shear > 1, "shear_crushing": self.crushing > 1, "lap": lap > 1}
+        return {"shear": self.shear > 1, "shear_crushing": self.crushing > 1, "lap": self.lap > 1}
 
     @property
     def any(self) -> Num:
@@ -34,10 +37,15 @@ class Obstacles(NamedTuple):
         return shear | crushing | lap
 
 
+def ends_at(found: Capacity, theta_d: Num, factors: Factors) -> tuple[verdict.End, verdict.End]:
+    """The end without a lap, and the other."""
+    with collecting():
+        return verdict.judged(found, (theta_d, theta_d), factors, verdict.Gain()).ends
+
+
 def obstacles(found: Capacity, hoops_known: Num, theta_d: Num, factors: Factors) -> Obstacles:
     """Crushing needs no hoops, so it is checked without them."""
-    with collecting():
-        ends = verdict.judged(found, (theta_d, theta_d), factors, verdict.Gain()).ends
+    ends = ends_at(found, theta_d, factors)
     # A jacket adds nothing to X at a lap of ribbed bars, but it lifts the cap of the other end's θum.
     lap, length = found.ribbed, found.column.member.lap
     at_lap = (lap.yielding.theta_y + laps.shortened(lap.theta_pl, length, lap.lap_u_min)) / factors.gamma_rd

@@ -129,7 +129,7 @@ def yield_state(c: Loaded | Member, ec: Num) -> YieldState:
 @formula(
     Text(
         "Depth of the compression zone at yield, over d, for the material that yields first.",
-        "Ύψος της θλιβόμενης ζώνης στη διαρροή, ανηγμένο στο d, για το υλικό που διαρρέει πρώτο.",
+        "Ύψος της θλιβόμενης ζώνης στη διαρροή, ανηγμένο στο d, για το κρίσιμο κριτήριο διαρροής.",
     ),
     f"{_ANNEX} (A.3)",
     "source",

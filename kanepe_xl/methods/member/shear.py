@@ -145,8 +145,8 @@ def first_failure(
     Text(
         "Chord rotation at which the shear force reaches VR, from v_r at mu_pl = 0 and 5. "
         "An error if it never does: see theta_capacity.",
-        "Γωνία στροφής χορδής στην οποία η τέμνουσα φτάνει τη VR, από τη v_r για mu_pl = 0 και 5. "
-        "Σφάλμα αν δεν τη φτάνει ποτέ: βλ. theta_capacity.",
+        "Γωνία στροφής χορδής στην οποία η τέμνουσα εξαντλεί τη VR, από τη v_r για mu_pl = 0 και 5. "
+        "Σφάλμα αν δεν την εξαντλεί ποτέ: βλ. theta_capacity.",
     ),
     CLAUSE,
     "checked",

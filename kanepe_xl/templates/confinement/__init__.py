@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from kanepe_xl.catalog import Num, Text, given
+from kanepe_xl.catalog import Num, Text, given, where
 from kanepe_xl.methods.assessment.verdict import NOT_CHECKED
 from kanepe_xl.methods.design import jackets
 from kanepe_xl.sheets.book import Book
@@ -10,6 +10,8 @@ from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_laps
 from kanepe_xl.templates.confinement import answers, data, standing, steps
+from kanepe_xl.templates.confinement.aside import Aside
+from kanepe_xl.templates.one_direction import draw
 
 NAME = "confinement"
 ABOUT = Text(
@@ -21,6 +23,10 @@ _TAB = Text("Confinement", "Περίσφιγξη")
 _ENOUGH = Text(
     "Loaded along h, the column reaches this rotation without confinement.",
     "Για φόρτιση κατά h, το υποστύλωμα εξασφαλίζει τη στροφή αυτή χωρίς περίσφιγξη.",
+)
+_ASSUMED = Text(
+    "The load is parallel to h. The strengthening is sized without counting on the existing hoops.",
+    "Φόρτιση παράλληλη στην h. Η ενίσχυση υπολογίζεται χωρίς τη συμβολή των υφιστάμενων συνδετήρων.",
 )
 _ONE_OF_SEVERAL = Text(
     "This is one of the column's {rows} rows. Build what the summary gives, which is for the worst of them.",
@@ -35,11 +41,11 @@ def describe(book: Book) -> None:
 def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **options: Any) -> CalcSheet:
     """``rows`` is how many load cases the column has in a building.
 
-    For a building's summary, the cells also hold ``fails_<check>`` and ``<technique>_burden``.
+    For a building's summary, the cells also hold ``fails_<check>``, ``<technique>_burden`` and the ratios.
     """
     sheet = CalcSheet(book, tab, ABOUT, SUBTITLE, **options)
     sheet.keep_workings()
-    inputs = data.add(sheet)
+    inputs, aside = data.add(sheet), Aside(sheet, has_annex="settings" not in options)
     column, theta_d = inputs.column, inputs.theta_d
 
     sheet.heading(Text("Yield", "Διαρροή"))
@@ -47,12 +53,12 @@ def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **opt
     found = existing_laps.capacity_of(sheet, column, inputs.hoops, inputs.factors, yielding)
     theta_um = jackets.rotation_to_raise(column, column.gamma_rd, found.plain_factor)
     design = jackets.jackets(column, theta_d, yielding.theta_y, theta_um, inputs.materials)
-    steps.routes(sheet, inputs, found, design)
+    steps.routes(sheet, aside, inputs, found, design)
     steps.cage(sheet, inputs, design)
     for fibre in data.FIBRES:
         steps.wrap(sheet, design, fibre)
     across = standing.other_direction(sheet, inputs)
-    stands = standing.steps(sheet, inputs, yielding, found)
+    stands = standing.steps(sheet, aside, inputs, yielding, found)
     outcome = {f"fails_{check}": fails for check, fails in stands.obstacles.fails.items()}
     for name, value in (outcome | {f"{key}_burden": each for key, each in design.burdens.items()}).items():
         sheet.hidden_step(name, value)
@@ -60,11 +66,9 @@ def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **opt
 
     answers.to_build(sheet, inputs, design, fails)
     sheet.answer(Text("Check of the existing column", "Έλεγχος υφισταμένου"), stands.in_words)
-    sheet.answer(
-        Text("Basis", "Παραδοχές"),
-        existing.basis_in_words(sheet, column.gamma_rd, inputs.factors.gamma_shear),
-    )
-    sheet.line(NOT_CHECKED)
+    sheet.assumption(existing.basis_in_words(sheet, column.gamma_rd, inputs.factors.gamma_shear))
+    sheet.assumption(_ASSUMED)
+    sheet.assumption(NOT_CHECKED)
     sheet.range_checks(Text("Checks", "Έλεγχοι"), once_each=True)
     standing.checks(sheet, inputs, found, stands)
     with sheet.only_if(~fails):
@@ -76,5 +80,9 @@ def new_sheet(book: Book, tab: Text | str = _TAB, rows: Num | None = None, **opt
     sheet.note(~design.are_needed & ~fails, _ENOUGH)
     if rows is not None:
         sheet.note(rows > 1, _ONE_OF_SEVERAL, rows=rows)
+    cage, is_offered = inputs.materials.cage, design.are_needed & ~fails
+    angles = where(is_offered, cage.b_p, 0), cage.h_p
+    draw(sheet, column, inputs.hoops, legs_b=inputs.hoops.hoop_legs_b, angles=angles)
+    aside.close()
     sheet.finish()
     return sheet

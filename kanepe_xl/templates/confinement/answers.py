@@ -14,6 +14,10 @@ _NOT_ENOUGH = Text(
     "None: the column FAILS in another way first. See the checks, and use kanepe-xl assess",
     "Καμία λύση: προηγείται άλλη μορφή αστοχίας. Βλ. ελέγχους και kanepe-xl assess",
 )
+_UNCONFINED = Text(
+    "θy = {theta_y:.5f} and θum = {theta_um:.5f}, against θd = {theta_d}",
+    "θy = {theta_y:.5f} και θum = {theta_um:.5f}, έναντι θd = {theta_d}",
+)
 _CAGE = Text(
     "Angles {b_p} × {h_p} mm, straps {strap_width} × {strap_thickness} mm at {s} mm",
     "Γωνιακά {b_p} × {h_p} mm, ελάσματα {strap_width} × {strap_thickness} mm ανά {s} mm",
@@ -40,8 +44,9 @@ _TOO_CLOSE = Text(
     "A spacing of {s} mm is no more than the strap's width. Straps {w} × {t} mm at {at} mm would do.",
     "Η απόσταση {s} mm δεν ξεπερνά το πλάτος του ελάσματος. Αρκούν ελάσματα {w} × {t} mm ανά {at} mm.",
 )
+_TOO_FAR = Text("The straps are too far apart.", "Τα ελάσματα απέχουν περισσότερο από το επιτρεπόμενο.")
 _CUTS = Text(
-    "Rounding the corners over {radius} mm for a wrap cuts the hoops or the bars. Lessen b_p and h_p for a wrap.",
+    "Rounding the corners over {radius} mm for a wrap cuts the hoops or the bars. Lessen bp and hp for a wrap.",
     "Εξομάλυνση γωνιών {radius} mm για ΙΟΠ κόβει τους συνδετήρες ή τις ράβδους. Για ΙΟΠ μειώστε τα bp και hp.",
 )
 
@@ -62,6 +67,9 @@ def to_build(sheet: CalcSheet, data: Data, design: Jackets, fails: Num) -> None:
             sheet.step(of_fibre("frp_layers", fibre, "layers_to_build", label), +wrap.layers, main=True)
         enough = sheet.text(_WRAP, layers=layers_in_words(sheet, wrap.layers), t=fabric.t_ply, **sizes)
         words[fibre] = where(wrap.reaches, enough, sheet.text(_FALLS_SHORT))
+    rotations = {"theta_y": design.routes.theta_y, "theta_um": design.routes.theta_um}
+    unconfined = sheet.text(_UNCONFINED, theta_d=data.theta_d, **rotations)
+    sheet.answer(Text("Without confinement", "Χωρίς περίσφιγξη"), unconfined)
     for technique, title in TECHNIQUES.items():
         needed = where(design.are_needed, words[technique], sheet.text(_NOT_NEEDED))
         sheet.answer(title, where(fails, sheet.text(_NOT_ENOUGH), needed))
@@ -71,20 +79,26 @@ def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
     c, cage, both, unneeded = data.column, design.cage, design.routes, ~design.are_needed
     width = data.materials.cage.strap_width
     fitting = sizing.strap_that_fits(cage.omega_wd, c.b, c.h, width, both.fywd, both.fcd)
+    spacing = sheet.cells["strap_spacing_to_build"].ref
+    with sheet.only_if(design.are_needed):
+        title = TECHNIQUES["steel"] + Text(": spacing of the straps", ": απόσταση ελασμάτων")
+        sheet.check(title, spacing <= cage.spacing + 1e-6, _TOO_FAR, advisory=True, leading=True)
     sheet.check(
         Text("The straps leave a gap, s > bw", "Τα ελάσματα αφήνουν κενό, s > bw"),
         unneeded | cage.can_be_built,
         _TOO_CLOSE,
         advisory=True,
+        compared=(width, spacing),
         s=cage.to_build,
         **dict(zip(("w", "t", "at"), fitting, strict=True)),
     )
     for fibre, wrap in design.wraps.items():
         sheet.check(
-            TECHNIQUES[fibre] + Text(" reaches the target, θum ≥ θd", ": εξασφαλίζει τον στόχο, θum ≥ θd"),
+            TECHNIQUES[fibre] + Text(" reaches θd", ": εξασφαλίζει τη θd"),
             wrap.reaches,
             TECHNIQUES[fibre] + _NO_COUNT,
             advisory=True,
+            leading=True,
             layers=layers_in_words(sheet, wrap.layers),
             theta=wrap.reached,
         )

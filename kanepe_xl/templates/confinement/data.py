@@ -41,7 +41,6 @@ STRENGTHENING: dict[Quantity, float] = {
     quantity("gamma_m"): materials.GAMMA_M,
 }
 _COLUMN = Text("Data: the existing column and the target", "Δεδομένα: υφιστάμενο υποστύλωμα και στόχος")
-_HOOPS = Text("Data: the existing hoops, to check shear", "Δεδομένα: υφιστάμενοι συνδετήρες, για τον έλεγχο διάτμησης")
 # fmt: on
 _AS_ALONG_H = Text("if empty, as along h", "αν είναι κενό, όπως κατά h")
 
@@ -65,12 +64,11 @@ def add(sheet: CalcSheet) -> Data:
     column = existing.lap_data(sheet, existing.column_data(sheet, side_bars=True))
     across = (sheet.input(name, None, optional=True, remark=_AS_ALONG_H) for name in ("height_b", "ls_b"))
     column = replace(column, ls_b=span_b(column.ls, *across))
+    factors = existing_laps.factors_of(column, sheet.input("gamma_shear", 1))
 
-    sheet.heading(_HOOPS)
     hoops = existing_hoops.hoop_data(sheet, column)
     legs_b = sheet.input("hoop_legs_b", None, optional=True, remark=Text("if empty, 2", "αν είναι κενό, 2"))
     hoops = replace(hoops, hoop_legs_b=otherwise(legs_b, hoops.hoop_legs_b))
-    factors = existing_laps.factors_of(column, sheet.input("gamma_shear", 1))
 
     sheet.heading(Text("Data: the strengthening", "Δεδομένα: υλικά ενίσχυσης"))
     given = {about.name: sheet.input(about, value) for about, value in STRENGTHENING.items()}

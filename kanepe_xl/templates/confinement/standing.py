@@ -6,11 +6,13 @@ from kanepe_xl.catalog import Num, Text, given, quantity, where
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.assessment.capacity import Capacity
+from kanepe_xl.methods.assessment.verdict import End
 from kanepe_xl.methods.design import jackets
-from kanepe_xl.methods.design.obstacles import Obstacles, is_short_either_way, obstacles
+from kanepe_xl.methods.design.obstacles import Obstacles, ends_at, is_short_either_way, obstacles
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_hoops, existing_laps
+from kanepe_xl.templates.confinement.aside import Aside
 from kanepe_xl.templates.confinement.data import FIBRES, Data
 from kanepe_xl.templates.existing_column import Yield
 from kanepe_xl.templates.labels import layers_in_words, renamed, shown
@@ -19,7 +21,7 @@ from kanepe_xl.templates.labels import layers_in_words, renamed, shown
 _HOOP_ALPHA = renamed("alpha", "hoop_alpha", "αh", "Effectiveness of the hoops", "Αποδοτικότητα των συνδετήρων")
 _WITH_HOOPS = renamed("theta_um", "theta_um_hoops", "θum,h", "Ultimate chord rotation with the hoops",
                       "Γωνία στροφής αστοχίας με τους συνδετήρες")
-_EXISTING = renamed("theta_um", "theta_um_existing", "θum,e", "The same, at the worse end", "Η ίδια, στο δυσμενέστερο άκρο")
+_EXISTING = renamed("theta_um", "theta_um_existing", "θum,e", "θum at the worse end", "θum στο δυσμενέστερο άκρο")
 _THETA_Y_B = renamed("theta_y", "theta_y_b", "θy,b", "Chord rotation at yield", "Γωνία στροφής διαρροής")
 _THETA_UM_B = renamed("theta_um", "theta_um_b", "θum,b", "Ultimate chord rotation without confinement",
                       "Γωνία στροφής αστοχίας χωρίς περίσφιγξη")
@@ -31,8 +33,20 @@ _RATIOS = {
     "ribbed_lap": shown("ratio_lap", "λs", "", "Lap of ribbed bars: demand over capacity",
                         "Μάτιση ράβδων με νευρώσεις: λόγος απαίτησης προς ικανότητα", 3),
 }
+_V_ED = shown("v_ed_target", "VEd", "kN", "Shear force at θd", "Δρώσα τέμνουσα στη στροφή θd", 2)
+_V_MAX = shown("v_r_max_target", "VR,max,d", "kN", "Diagonal crushing at θd", "Αντοχή σε λοξή θλίψη στη στροφή θd", 2)
+_V_ED_LAP = shown("v_ed_lap", "VEd,s", "kN", "Shear force at θd, at the lap", "Δρώσα τέμνουσα στη θd, στη μάτιση", 2)
+_V_R_LAP = shown("v_r_lap", "VR,s", "kN", "Shear resistance at θd, at the lap", "Διατμητική αντοχή στη θd, στη μάτιση", 2)
 # fmt: on
-_AT_THETA_D = Text("at θd and at the worse end", "για θd, στο δυσμενέστερο άκρο")
+_WORSE = Text(", at the worse end", ", στο δυσμενέστερο άκρο")
+_HOW = {
+    "shear": "VEd/VR" + _WORSE,
+    "crushing": "VEd/VR,max,d" + _WORSE,
+    "ribbed_lap": Text("θd·γRd/θu,s, without the cap of θum", "θd·γRd/θu,s, χωρίς το άνω όριο θum"),
+}
+_DECAYED = Text(
+    "VR,max; if Ls/h ≤ 2, times 1 − 0.02·min(5; μθ,pl)", "VR,max· για Ls/h ≤ 2, επί 1 − 0.02·min(5; μθ,pl)"
+)
 _SWAPPED = Text("as above, with b and h swapped", "όπως πιο πάνω, με εναλλαγή των b και h")
 SHEAR_UNCHECKED = Text(
     "Shear was not checked, but for crushing: the existing hoops are not given.",
@@ -69,6 +83,7 @@ class Standing(NamedTuple):
     obstacles: Obstacles
     shear: existing_hoops.Shear
     in_words: Num
+    ends: tuple[End, End]
 
 
 class Across(NamedTuple):
@@ -76,20 +91,32 @@ class Across(NamedTuple):
     jackets: jackets.Jackets
 
 
-def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Standing:
+def steps(sheet: CalcSheet, aside: Aside, data: Data, yielding: Yield, found: Capacity) -> Standing:
     """The hoops serve these checks alone: the strengthening is sized as if there were none."""
     c, hoops, gamma_shear = data.column, data.hoops, data.factors.gamma_shear
     sheet.heading(Text("The column as it stands", "Το υφιστάμενο υποστύλωμα"))
     existing_hoops.crushing_step(sheet, c, gamma_shear=gamma_shear)
-    at_worse_end = existing_laps.lapped_end_steps(sheet, found)
+    whole, lapped = ends = ends_at(found, data.theta_d, data.factors)
+    sheet.step(_V_ED, whole.v_ed.plain)
+    sheet.step(_V_MAX, whole.v_crushing.plain, formula=_DECAYED)
+    with aside(), sheet.only_if(c.lap > 0):
+        at_worse_end = existing_laps.lapped_end_steps(sheet, found)
+        with sheet.only_if(found.is_ribbed_lap):
+            sheet.held_step(_V_ED_LAP, lapped.v_ed.plain)
     sheet.hidden_step(quantity("theta_u").but(name="theta_u_used"), at_worse_end)
     # Before the steps that need hoops, whose cells hold a dash without them.
     ratios = obstacles(found, hoops.known, data.theta_d, data.factors)
-    for (name, about), checked in zip(_RATIOS.items(), (hoops.known, True, found.is_ribbed_lap), strict=True):
-        with sheet.only_if(checked):
-            sheet.held_step(about, getattr(ratios, name), _AT_THETA_D, main=True)
-    sheet.heading(Text("Shear, if the hoops are given", "Διάτμηση, αν δοθούν οι συνδετήρες"))
-    with sheet.only_if(hoops.known):
+
+    def ratio_step(name: str) -> None:
+        sheet.held_step(_RATIOS[name], getattr(ratios, name), _HOW[name], main=True)
+
+    ratio_step("crushing")
+    sheet.hidden_step("ratio_shear_used", ratios.shear.plain)
+    with aside(), sheet.only_if(c.lap > 0), sheet.only_if(found.is_ribbed_lap):
+        ratio_step("ribbed_lap")
+    sheet.hidden_step("ratio_any_lap_used", ratios.lap.plain)
+    with aside(annexed=True), sheet.only_if(hoops.known):
+        sheet.heading(Text("Shear, if the hoops are given", "Διάτμηση, αν δοθούν οι συνδετήρες"))
         rho_s = existing_hoops.ratio_step(sheet, c, hoops)
         alpha = sheet.step(_HOOP_ALPHA, existing_hoops.effectiveness_steps(sheet, c, hoops), clause="")
         fyw = +hoops.hoop_fyw  # Under its own name it would print as "if it is given".
@@ -101,13 +128,15 @@ def steps(sheet: CalcSheet, data: Data, yielding: Yield, found: Capacity) -> Sta
         shear = existing_hoops.shear_steps(
             sheet, c, hoops, yielding, rho_s, data.theta_d, 1, gamma_shear, found.lapped_yield
         )
+        with sheet.only_if(found.is_ribbed_lap):
+            sheet.step(_V_R_LAP, +lapped.v_r.plain, formula=Text("as VR, with θy,s", "όπως η VR, με θy,s"))
+        sheet.step(_RATIOS["shear"], +ratios.shear, formula=_HOW["shear"], main=True)
     verdict = existing_hoops.shear_in_words(sheet, shear, data.theta_d)
     in_words = sheet.text("θum = {theta:.5f}. {shear!s}.", theta=theta, shear=verdict)
     unchecked = where(given(hoops.hoop_db), sheet.text(_NO_FYW), sheet.text(SHEAR_UNCHECKED))
     laps = where(c.lap_known, "", sheet.text(Text(" Laps were not checked.", " Οι ματίσεις δεν ελέγχθηκαν.")))
-    return Standing(
-        ratios, shear, sheet.text("{a!s}{b!s}", a=where(hoops.known, in_words, unchecked), b=laps)
-    )
+    in_words = sheet.text("{a!s}{b!s}", a=where(hoops.known, in_words, unchecked), b=laps)
+    return Standing(ratios, shear, in_words, ends)
 
 
 def other_direction(sheet: CalcSheet, data: Data) -> Across:
@@ -134,12 +163,29 @@ def other_direction(sheet: CalcSheet, data: Data) -> Across:
     return Across(ratios, design)
 
 
+def _at_worse_end(sheet: CalcSheet, ends: tuple[End, End], resistance: str, symbol: str) -> tuple[Num, Num]:
+    """The shear force and that ``resistance`` of the ends, as a check prints them."""
+    whole, lapped = ((end.v_ed.plain, getattr(end, resistance).plain) for end in ends)
+    is_lapped = lapped[0] / lapped[1] > whole[0] / whole[1]
+    demand, limit = (
+        sheet.hidden_step(
+            _V_ED.but(name=f"{resistance}_{at}_used", symbol=name, digits=1), where(is_lapped, lapped[at], whole[at])
+        )
+        for at, name in enumerate(("VEd", symbol))
+    )
+    return demand, limit
+
+
 def checks(sheet: CalcSheet, data: Data, found: Capacity, standing: Standing) -> None:
     hoops, ratios = data.hoops, standing.obstacles
-    title = Text("No diagonal crushing before the target", "Χωρίς λοξή θλίψη πριν από τον στόχο")
-    sheet.check(title, ratios.crushing <= 1, _CRUSHES, name="crushing_check", ratio=ratios.crushing)
+    title = Text("No diagonal crushing before θd", "Χωρίς αστοχία σε λοξή θλίψη έως τη θd")
+    crushing = _at_worse_end(sheet, standing.ends, "v_crushing", "VR,max")
+    web = _at_worse_end(sheet, standing.ends, "v_r", "VR")
+    sheet.check(
+        title, ratios.crushing <= 1, _CRUSHES, name="crushing_check", compared=crushing, ratio=ratios.crushing
+    )
     with sheet.only_if(hoops.known):
-        existing_hoops.shear_check(sheet, standing.shear, data.theta_d, advisory=False)
+        existing_hoops.shear_check(sheet, standing.shear, data.theta_d, advisory=False, compared=web)
     with sheet.only_if(~hoops.known):
         title = Text(
             "Not a short column, Ls/h > 2, either way", "Όχι κοντό υποστύλωμα, Ls/h > 2, σε κάθε διεύθυνση"
@@ -148,9 +194,11 @@ def checks(sheet: CalcSheet, data: Data, found: Capacity, standing: Standing) ->
         title = Text("No data of the hoops are left unused", "Χωρίς αχρησιμοποίητα στοιχεία συνδετήρων")
         sheet.check(title, ~given(hoops.hoop_db), _NO_FYW, advisory=True)
     with sheet.only_if(found.is_ribbed_lap):
-        title = Text("The lapped end reaches the target", "Το άκρο με τη μάτιση εξασφαλίζει τον στόχο")
+        title = Text("Lap of ribbed bars reaches θd", "Μάτιση με νευρώσεις: εξασφαλίζει τη θd")
         theta = data.theta_d / ratios.ribbed_lap
-        sheet.check(title, ratios.ribbed_lap <= 1, _LAP_FAILS, name="lap_check", theta=theta)
+        limit = sheet.hidden_step(quantity("theta_u").but(name="theta_at_lap_used"), +theta)
+        holds = ratios.ribbed_lap <= 1
+        sheet.check(title, holds, _LAP_FAILS, name="lap_check", compared=(data.theta_d, limit), theta=theta)
     existing_laps.short_lap_check(sheet, found, data.factors)
 
 
@@ -172,5 +220,6 @@ def other_direction_check(sheet: CalcSheet, design: jackets.Jackets, across: Acr
         Text("{words!s}", "{words!s}"),
         name="other_direction_check",
         advisory=True,
+        compared=(sheet.cells["strap_spacing_to_build"].ref, across.jackets.cage.spacing),
         words=apply("if_error", where(fails.any, failing, heavier), sheet.text(unknown)),
     )

@@ -10,6 +10,7 @@ from kanepe_xl.methods.frp.rotation import EMPIRICAL
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates import existing_laps
+from kanepe_xl.templates.confinement.aside import Aside
 from kanepe_xl.templates.confinement.data import TECHNIQUES, Data
 from kanepe_xl.templates.labels import renamed, shown
 
@@ -18,14 +19,16 @@ _FYW = renamed("fyw", "fyw", "fyw", "Yield stress of the straps, mean", "Μέσ�
 _FYWD = renamed("fywd", "fywd", "fywd", "Yield stress of the straps, design", "Τάση διαρροής σχεδιασμού ελασμάτων")
 _ALPHA = renamed("alpha", "alpha", "α", "Effectiveness of the cage, αs = 0.9", "Αποδοτικότητα του κλωβού, αs = 0.9")
 _LARGER = renamed("omega_wd", "omega_wd", "ωwd", "The larger demand governs", "Κρίσιμη είναι η μεγαλύτερη απαίτηση")
-_TO_RAISE = renamed("theta_um", "theta_um_worse_end", "θum,0", "The same, at the worse end", "Η ίδια, στο δυσμενέστερο άκρο")
+_TO_RAISE = renamed("theta_um", "theta_um_worse_end", "θum,0", "θum at the worse end", "θum στο δυσμενέστερο άκρο")
 _ALPHA_F = renamed("alpha_f", "alpha_f", "αf", "Effectiveness of a wrap, R = min(bp; hp)",
                    "Αποδοτικότητα μανδύα ΙΟΠ, R = min(bp; hp)")
+_RATIO = shown("ratio_unconfined", "λθ", "", "Demand over capacity, without confinement",
+               "Λόγος απαίτησης προς ικανότητα, χωρίς περίσφιγξη", 3)
 # fmt: on
 _STEEL_REQUIRED = "Steel confinement required", "Απαιτούμενη περίσφιγξη με χάλυβα"
 
 
-def routes(sheet: CalcSheet, data: Data, found: Capacity, design: Jackets) -> None:
+def routes(sheet: CalcSheet, aside: Aside, data: Data, found: Capacity, design: Jackets) -> None:
     both, theta_d = design.routes, data.theta_d
     sheet.heading(Text("Route 1: by ductility (§8.2.3)", "Μέθοδος 1: μέσω της πλαστιμότητας (§8.2.3)"))
     sheet.step("mu_theta", theta_d / both.theta_y, clause="KAN.EPE 2012 §8.2.3")
@@ -37,8 +40,11 @@ def routes(sheet: CalcSheet, data: Data, found: Capacity, design: Jackets) -> No
 
     sheet.heading(Text("Route 2: empirical (§7.2.4.1)", "Μέθοδος 2: εμπειρική (§7.2.4.1)"))
     existing.unconfined_rotation_steps(sheet, data.column)
-    existing_laps.plain_factor_step(sheet, found)
+    with aside(), sheet.only_if(data.column.lap > 0):
+        sheet.heading(Text("The end with the lap", "Άκρο με μάτιση"))
+        existing_laps.plain_factor_step(sheet, found)
     sheet.step(_TO_RAISE, both.theta_um)
+    sheet.step(_RATIO, theta_d / both.theta_um)
     exponent = shown("exponent", "X", "", "Exponent α·ρs·fyw/fc required", "Απαιτούμενος εκθέτης α·ρs·fyw/fc")
     sheet.step(exponent, demand.exponent_required(theta_d, both.theta_um), clause="KAN.EPE 2012 (Σ.8α)")
     for about, strength in (("fcd", both.fcd), (_FYW, both.fyw), (_FYWD, both.fywd)):
@@ -58,7 +64,7 @@ def cage(sheet: CalcSheet, data: Data, design: Jackets) -> None:
         words = f"Route {n}: largest spacing", f"Μέθοδος {n}: μέγιστη απόσταση"
         sheet.step(renamed("strap_spacing", f"strap_spacing_{route}", f"s{n}", *words), spacing)
     sheet.step(_LARGER, design.cage.omega_wd)
-    sheet.step("strap_spacing", design.cage.spacing, main=True)
+    sheet.step(quantity("strap_spacing").but(symbol="smax"), design.cage.spacing, main=True)
 
 
 def of_fibre(
@@ -100,7 +106,7 @@ def wrap(sheet: CalcSheet, design: Jackets, fibre: str) -> None:
         "frp_layers", "layers_empirical", Text("Route 2: layers", "Μέθοδος 2: στρώσεις"), found.empirical, "2"
     )
     larger = Text(
-        "The larger; 5 where 4 would lose route 1", "Οι περισσότερες· 5 αν οι 4 δεν καλύπτουν τη μέθοδο 1"
+        "The larger; 5 where 4 would lose route 1", "Το μεγαλύτερο πλήθος· 5 αν οι 4 δεν καλύπτουν τη μέθοδο 1"
     )
     step("frp_layers", "layers_larger", larger, found.layers)
     with_them = Text("θum with these layers", "θum με τις στρώσεις αυτές")

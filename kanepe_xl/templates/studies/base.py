@@ -7,6 +7,7 @@ from kanepe_xl.methods import materials
 from kanepe_xl.methods.confinement.routes import LARGEST_TARGET, Routes, governing_route, lead_of_route_2
 from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.sheet import CalcSheet
+from kanepe_xl.sheets.sketch import add_sketch
 from kanepe_xl.templates import confinement
 from kanepe_xl.templates import existing_column as existing
 from kanepe_xl.templates.confinement.data import STRENGTHENING
@@ -40,10 +41,10 @@ class Base:
 
 def add_sheet(book: Book) -> Base:
     sheet = CalcSheet(book, Text("Base data", "Δεδομένα"), TITLE, confinement.SUBTITLE)
-    sheet.heading(Text("The column and its target", "Το υποστύλωμα και ο στόχος"))
+    sheet.heading(Text("Data: the column and its target", "Δεδομένα: υποστύλωμα και στόχος"))
     theta_d = sheet.input("theta_d", 0.04)
     column = existing.column_data(sheet)
-    sheet.heading(Text("The steel cage", "Ο μεταλλικός κλωβός"))
+    sheet.heading(Text("Data: the steel cage", "Δεδομένα: μεταλλικός κλωβός"))
     cage = {
         about.name: sheet.input(about, value) for about, value in STRENGTHENING.items() if about.name in _CAGE
     }
@@ -62,6 +63,8 @@ def add_sheet(book: Book) -> Base:
     sheet.range_checks(Text("Checks", "Έλεγχοι"))
     existing.data_checks(sheet, column, yielding)
     existing.data_notes(sheet, column)
+    bars = column.d_1, column.bars_b, column.bars_h, column.db
+    add_sketch(sheet, column.b, column.h, *bars, angles=(cage["b_p"], cage["h_p"]))
     sheet.finish()
     typed_over = sheet.was_typed(yielding.theta_y) | sheet.was_typed(yielding.av)
     return Base(sheet, column, theta_d, cage, routes, typed_over)

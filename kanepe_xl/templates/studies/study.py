@@ -20,7 +20,7 @@ _OUTSIDE = Text("Not met: ", "Δεν τηρείται: ")
 _REFUSED = Text("The method refuses this case.", "Η μέθοδος δεν δέχεται την περίπτωση αυτή.")
 _CHANGE = Text(
     "From {symbol} = {x0} to {x1}, {y} goes from {y0:.3f} to {y1:.3f}{percent!s}.",
-    "Από {symbol} = {x0} σε {x1}, το {y} πηγαίνει από {y0:.3f} σε {y1:.3f}{percent!s}.",
+    "Από {symbol} = {x0} σε {x1}, το {y} μεταβάλλεται από {y0:.3f} σε {y1:.3f}{percent!s}.",
 )
 
 

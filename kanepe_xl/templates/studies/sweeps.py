@@ -11,6 +11,7 @@ from kanepe_xl.methods import materials
 from kanepe_xl.methods.confinement import demand as confinement
 from kanepe_xl.methods.confinement.routes import Routes
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.templates.confinement.data import TECHNIQUES
 from kanepe_xl.templates.studies.base import ROUTE_1, ROUTE_2, Base, demand
 from kanepe_xl.templates.studies.study import Curve, Study
 
@@ -72,8 +73,8 @@ def material(base: Base) -> None:
         "Η μέθοδος 2 δίνεται μόνο για χάλυβα. Για μανδύα, το 0 σημαίνει μία στρώση όπου ο χάλυβας με τη μέθοδο 1 δεν είναι 0.",
     )
     study = Study(base, "material", Text("2 Material", "2 Υλικό"), title, held)
-    options = (STEEL, CARBON, GLASS)
-    curves = [Curve(demand(option.key, "α·ωwd", ROUTE_1 + ", " + option.label)) for option in options]
+    options, names = (STEEL, CARBON, GLASS), TECHNIQUES | {"steel": STEEL.label}
+    curves = [Curve(demand(option.key, "α·ωwd", ROUTE_1 + ", " + names[option.key])) for option in options]
 
     def row(theta_d: Num) -> list[Num]:
         return [*(base.routes.by_ductility(theta_d, o.key) for o in options), base.routes.empirical(theta_d)]
@@ -82,7 +83,7 @@ def material(base: Base) -> None:
     study.plot()
     own = Text(
         "θd = {theta_d}: α·ωwd is {steel:.3f} with steel, {carbon:.3f} with carbon and {glass:.3f} with glass.",
-        "θd = {theta_d}: το α·ωwd είναι {steel:.3f} με χάλυβα, {carbon:.3f} με άνθρακα και {glass:.3f} με γυαλί.",
+        "θd = {theta_d}: το α·ωwd είναι {steel:.3f} με χάλυβα, {carbon:.3f} με ανθρακονήματα και {glass:.3f} με υαλονήματα.",
     )
     demands = {option.key: base.routes.by_ductility(base.theta_d, option.key) for option in options}
     label = Text("Route 1, at the base target", "Μέθοδος 1, στον στόχο των δεδομένων")
@@ -95,7 +96,7 @@ def steel_ratio(base: Base) -> None:
     held = Text(
         "Without web bars, all the steel is at the two faces. With them, the faces have at most the base column's "
         "steel and the rest is in the web. The bars' diameter is held.",
-        "Χωρίς ενδιάμεσες ράβδους όλος ο οπλισμός είναι στα δύο πέλματα. Με ενδιάμεσες, τα πέλματα έχουν το πολύ τον "
+        "Χωρίς ενδιάμεσες ράβδους όλος ο οπλισμός είναι στις δύο παρειές. Με ενδιάμεσες, οι παρειές έχουν το πολύ τον "
         "οπλισμό των δεδομένων και ο υπόλοιπος είναι στον κορμό. Η διάμετρος των ράβδων μένει σταθερή.",
     )
     study = Study(base, "rho_tot", Text("3 ρtot", "3 ρtot"), title, held)
