@@ -21,9 +21,9 @@ _HOW = Text(
     "δώστε ποιότητα ή μέση αντοχή. Τα πιο ανοιχτόχρωμα κελιά, δεξιά της σελίδας, είναι προαιρετικά.",
 )
 _SUCH_AS = Text("e.g. ", "π.χ. ")
-_EXAMPLE = style.REMARK.but(align="center", size=8)
-_HEADER = style.COLUMN_HEAD.but(colour="FFFFFF", fill=style.NAVY, size=8)
-_UNIT = style.COLUMN_HEAD.but(bold=False, size=8)
+_EXAMPLE = style.REMARK.but(align="center", size=9)
+_HEADER = style.COLUMN_HEAD.but(colour="FFFFFF", fill=style.NAVY, size=9)
+_UNIT = style.COLUMN_HEAD.but(bold=False, size=9)
 
 
 class _Column(NamedTuple):
@@ -36,25 +36,25 @@ class _Column(NamedTuple):
 
 
 _PRINTED = (
-    _Column(Text("Storey", "Όροφος"), "", 7.5, Text("Ground", "Ισόγειο")),
-    _Column(Text("Column", "Υποστύλωμα"), "", 10.5, "Κ1-Κ4"),
-    _Column(Text("Width b", "Πλάτος b"), "b", 6.5, "250"),
-    _Column(Text("Depth h", "Ύψος διατομής h"), "h", 8, "500"),
-    _Column("d1", "d_1", 4.5, "40"),
-    _Column(Text("Bars", "Οπλισμός"), "", 10.5, "4Φ20+2Φ14"),
-    _Column(Text("Hoops", "Συνδετήρες"), "", 9.5, "Φ6/250"),
-    _Column(Text("Lap", "Μάτιση"), "lap", 6.5, "600"),
-    _Column(Text("Concrete", "Σκυρόδεμα"), "", 9.5, "B225"),
-    _Column("fc", "fc", 5, "16"),
-    _Column(Text("Steel", "Χάλυβας"), "", 7.5, "St III"),
-    _Column("fy", "fy", 5, "450"),
-    _Column(Text("Hoop steel fyw", "Χάλυβας συνδ. fyw"), "hoop_fyw", 7, "280"),
-    _Column(Text("Plain bars", "Λείες ράβδοι"), "plain_bars", 6.5, NO.label),
-    _Column(Text("Before 1985", "Προ του 1985"), "pre_1985", 6, YES.label),
-    _Column(Text("Clear height", "Καθαρό ύψος"), "height", 7, Text("2.7", "2,7")),
-    _Column(Text("Load case", "Συνδυασμός"), "", 10, Text("G+0.3Q+Ex", "G+0,3Q+Ex")),
-    _Column(Text("Axial force", "Αξονική δύναμη"), "axial", 7.5, "500"),
-    _Column("θd", "theta_d", 6, Text("0.012", "0,012")),
+    _Column(Text("Storey", "Όροφος"), "", 8.5, Text("Ground", "Ισόγειο")),
+    _Column(Text("Column", "Υποστύλωμα"), "", 11.5, "Κ1-Κ4"),
+    _Column(Text("Width b", "Πλάτος b"), "b", 7, "250"),
+    _Column(Text("Depth h", "Ύψος διατομής h"), "h", 8.5, "500"),
+    _Column("d1", "d_1", 5, "40"),
+    _Column(Text("Bars", "Οπλισμός"), "", 11.5, "4Φ20+2Φ14"),
+    _Column(Text("Hoops", "Συνδετήρες"), "", 10.5, "Φ6/250"),
+    _Column(Text("Lap", "Μάτιση"), "lap", 7, "600"),
+    _Column(Text("Concrete", "Σκυρόδεμα"), "", 10.5, "B225"),
+    _Column("fc", "fc", 5.5, "16"),
+    _Column(Text("Steel", "Χάλυβας"), "", 8.5, "St III"),
+    _Column("fy", "fy", 5.5, "450"),
+    _Column(Text("Hoop steel fyw", "Χάλυβας συνδ. fyw"), "hoop_fyw", 7.5, "280"),
+    _Column(Text("Plain bars", "Λείες ράβδοι"), "plain_bars", 7, NO.label),
+    _Column(Text("Before 1985", "Προ του 1985"), "pre_1985", 6.5, YES.label),
+    _Column(Text("Clear height", "Καθαρό ύψος"), "height", 7.5, Text("2.7", "2,7")),
+    _Column(Text("Load case", "Συνδυασμός"), "", 11, Text("G+0.3Q+Ex", "G+0,3Q+Ex")),
+    _Column(Text("Axial force", "Αξονική δύναμη"), "axial", 8.5, "500"),
+    _Column("θd", "theta_d", 6.5, Text("0.012", "0,012")),
 )
 _BY_LABEL = (
     *("moment_h", "moment_b", "bars_b", "bars_h", "db", "db_side", "fck", "fyk", "ls", "height_b", "ls_b"),
@@ -75,7 +75,7 @@ def blank_schedule(lang: str = "el") -> Book:
     grid = book.add_grid(_TAB, widths, printed_columns=printed, landscape=True, title_rows=5, frozen="C6")
     book.put(grid.add_row(), 1, _TITLE, style.TITLE, span=printed)
     book.put(grid.add_row(), 1, _HOW, style.REMARK, span=printed)
-    example, header, unit = grid.add_row(height=24), grid.add_row(height=46), grid.add_row()
+    example, header, unit = grid.add_row(height=26), grid.add_row(height=50), grid.add_row()
     rows = [grid.add_row() for _ in range(_ROWS)]
     for at, column in enumerate(columns, 1):
         about = (COLUMN_FIELDS | CASE_FIELDS).get(column.field)

@@ -62,19 +62,21 @@ _MATERIALS = Text(
 _LEGEND = (
     Text(
         "Each ratio is demand over capacity, before strengthening. The cage and the wraps make up for θd/θum alone, by "
-        "the worse of route 1 (ductility, §8.2.3) and route 2 (empirical, Σ.8α). A dash or 0 for a jacket: none is needed. Compression is positive. A strength that is not "
+        "the worse of route 1 (ductility, §8.2.3) and route 2 (empirical, Σ.8α). "
+        "A dash or 0 for a jacket: none is needed. Compression is positive. A strength that is not "
         "given follows from mean = 1.15 × characteristic. "
         "Shear, laps and plain bars are checked only where given.",
         "Οι λόγοι είναι απαίτηση προς ικανότητα, πριν από την ενίσχυση. Κλωβός και ΙΟΠ καλύπτουν μόνο τον λόγο θd/θum, με τη "
-        "δυσμενέστερη από τις μεθόδους 1 (πλαστιμότητα, §8.2.3) και 2 (εμπειρική, Σ.8α). Παύλα ή 0 στην ενίσχυση: δεν απαιτείται. Θετική είναι η θλίψη. "
+        "δυσμενέστερη από τις μεθόδους 1 (πλαστιμότητα, §8.2.3) και 2 (εμπειρική, Σ.8α). "
+        "Παύλα ή 0 στην ενίσχυση: δεν απαιτείται. Θετική είναι η θλίψη. "
         "Όποια αντοχή δεν δίνεται προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. "
         "Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
     ),
     Text(
         "Type in the yellow cells; to the right lie the intermediate results, and a row's own materials and hoops. To add a "
         "column, copy a whole row and insert it among the others. On the calculation sheet, pick the column under Member.",
-        "Συμπληρώστε τα κίτρινα κελιά· δεξιά βρίσκονται τα ενδιάμεσα αποτελέσματα, τα υλικά και οι συνδετήρες κάθε γραμμής. Για νέο "
-        "υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
+        "Συμπληρώστε τα κίτρινα κελιά· δεξιά βρίσκονται τα ενδιάμεσα αποτελέσματα, τα υλικά και οι συνδετήρες κάθε γραμμής. "
+        "Για νέο υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
         "επιλέξτε υποστύλωμα στο πεδίο Μέλος.",
     ),
 )
@@ -121,7 +123,9 @@ class Frame:
             COUNTS, all=total("columns"), **{n: total(n) for n in ("failing", "warned", "failed")}
         )
         basis = apply("if_error", self._say(MEAN_VALUES + _UNLESS_OWN, over="", **defaults), "")
-        status = self._across(self._counts, joined(counts, book.say(_DIRECTION), basis), style.ANSWER.but(size=9))
+        status = self._across(
+            self._counts, joined(counts, book.say(_DIRECTION), basis), style.ANSWER.but(size=9)
+        )
         for name, tone in (("failed", style.BAD), ("failing", style.BAD), ("warned", style.CAUTION)):
             self.grid.highlights.append(Highlight(Area(status, status), total(name) > 0, tone))
 

@@ -143,7 +143,9 @@ class Summary:
         for name in names:
             if name == "count":
                 counts = [float(member.count) if name in self.names else None for member in self.members]
-                cell = self.table.add(COUNT.label, "", _COUNT_WIDTH, _DATA, _column(counts, numeric=True), name)
+                cell = self.table.add(
+                    COUNT.label, "", _COUNT_WIDTH, _DATA, _column(counts, numeric=True), name
+                )
                 self.table.grid.validations.append(Validation(self.table.rows.column(cell), COUNT))
                 self.cells[name] = cell
             else:
@@ -184,7 +186,9 @@ class Summary:
         table = self.table
         self._add_ratios(ratios)
         for name, (head, unit) in _TO_BUILD.items():
-            self.cells[name] = table.add(head, unit, _BUILD_WIDTH, style.RESULT.but(align="center", wrap=True))
+            self.cells[name] = table.add(
+                head, unit, _BUILD_WIDTH, style.RESULT.but(align="center", wrap=True)
+            )
         self.cells["status"] = table.add(STATUS, "", _STATUS_WIDTH, _VALUE.but(bold=True, wrap=True))
         self.cells["messages"] = table.add(_MESSAGES, "", _PAGE - sum(table.grid.widths), style.FORMULA)
 

@@ -41,20 +41,20 @@ _HOW = (
     ),
 )
 _FUNCTION_COLUMNS = {
-    Text("Function", "Συνάρτηση"): 38,
-    Text("What it gives", "Τι υπολογίζει"): 46,
-    Text("Example", "Παράδειγμα"): 40,
-    Text("Result", "Αποτέλεσμα"): 14,
-    Text("Unit", "Μονάδα"): 9,
-    Text("Clause", "Διάταξη"): 22,
+    Text("Function", "Συνάρτηση"): 35,
+    Text("What it gives", "Τι υπολογίζει"): 42,
+    Text("Example", "Παράδειγμα"): 34,
+    Text("Result", "Αποτέλεσμα"): 15,
+    Text("Unit", "Μονάδα"): 8,
+    Text("Clause", "Παραπομπή"): 20,
 }
 _ARGUMENT_COLUMNS = {
     Text("Argument", "Όρισμα"): 24,
-    Text("Meaning", "Σημασία"): 48,
-    Text("Unit", "Μονάδα"): 9,
-    Text("Accepted values", "Αποδεκτές τιμές"): 32,
+    Text("Meaning", "Σημασία"): 42,
+    Text("Unit", "Μονάδα"): 8,
+    Text("Accepted values", "Αποδεκτές τιμές"): 28,
     Text("If left out", "Αν παραλειφθεί"): 15,
-    Text("In the functions", "Στις συναρτήσεις"): 44,
+    Text("In the functions", "Στις συναρτήσεις"): 37,
 }
 _TABLE = Text(
     " It gives a table with the columns {columns}; the example shows its last cell.",
@@ -137,7 +137,7 @@ def _check_row(book: Book) -> list[tuple[Any, Style]]:
         (_in_words({"name": f'"{checked.name}"'} | inputs), style.FORMULA),
         (
             SheetFunction(CHECK, lambda _: said)(checked.name, *inputs.values()),
-            style.RESULT.but(size=8, wrap=True),
+            style.RESULT.but(size=9, wrap=True),
         ),
         ("", style.UNIT),
         ("", style.CLAUSE),

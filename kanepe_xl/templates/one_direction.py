@@ -20,4 +20,6 @@ def state_basis(sheet: CalcSheet, *factors: Num) -> None:
 
 def draw(sheet: CalcSheet, c: ExistingColumn, hoops: ExistingHoops, **jacket: Num) -> None:
     steel = c.d_1, c.bars_b, c.bars_h, c.db
-    add_sketch(sheet, c.b, c.h, *steel, hoop_db=hoops.hoop_db, legs=hoops.hoop_legs, **jacket)
+    add_sketch(
+        sheet, c.b, c.h, *steel, db_side=c.db_side, hoop_db=hoops.hoop_db, legs=hoops.hoop_legs, **jacket
+    )

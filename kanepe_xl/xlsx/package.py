@@ -54,10 +54,9 @@ def repack(
 def _add(target: ZipFile, name: str, pieces: Iterable[str], hurried: bool = False) -> None:
     entry = ZipInfo(name, CREATED)
     entry.compress_type, entry.create_system = ZIP_DEFLATED, 0
-    if (
-        hurried
-    ):  # A third of the time, for a file a fifth larger. Python 3.13 is the first to make this public.
-        entry._compresslevel = 1  # type: ignore[attr-defined]
+    # A third less time, for a file a tenth larger. Python 3.13 is the first to make this public.
+    if hurried:
+        entry._compresslevel = 4  # type: ignore[attr-defined]
     with target.open(entry, "w") as part:
         for piece in pieces:
             part.write(piece.encode())

@@ -85,7 +85,7 @@ def test_it_is_live(path, place, calculator, tmp_path):
     for member, column in {0: other, 2: COLUMNS[2] | {"theta_y": 0.012}, 6: WORKED, 7: COLUMNS[7]}.items():
         assert results(changed, place, member) == expected(defaults | column)
     assert (same[place("Status", 6)], changed[place("Status", 1)]) == ("ERROR", "ERROR")
-    assert set(results(changed, place, 1)) == {"#N/A"}
+    assert set(results(changed, place, 1)) == {"—"}
     assert [changed[key] for key in KEYS] == expected(defaults | COLUMNS[5]), "the picked column"
     sound = [member for member in range(len(IDS)) if member != 1]
     assert changed["total_carbon_m2"] == pytest.approx(
@@ -126,6 +126,8 @@ def test_a_sheet_for_each_column_follows_its_row(calculator, lang, summary, plac
 
 def test_the_addin_edition_calls_the_functions_and_holds_the_same_values(path, place, tmp_path):
     addin = designed_workbook(tmp_path, "--edition", "addin")
-    assert "KANEPE_THETA_UM(" in openpyxl.load_workbook(addin)["Summary"][place("θum", 1)[1]].value
+    summary = openpyxl.load_workbook(addin)["Summary"]
+    working = next(head for head in summary[6] if head.value == "theta_um")
+    assert "KANEPE_THETA_UM(" in summary.cell(9, working.column).value
     places = [place(head, member) for head in (*HEADS, "Status") for member in range(len(IDS))]
     assert differences(places, cached(path), cached(addin)) == {}

@@ -23,13 +23,10 @@ class Obstacles(NamedTuple):
     plain_lap: Num
 
     @property
-    def lap(self) -> Num:
-        return np.maximum(self.ribbed_lap, self.plain_lap)
-
-    @property
     def fails(self) -> dict[str, Num]:
         """By the words that programs are given."""
-        return {"shear": self.shear > 1, "shear_crushing": self.crushing > 1, "lap": self.lap > 1}
+        lap = np.maximum(self.ribbed_lap, self.plain_lap)
+        return {"shear": self.shear > 1, "shear_crushing": self.crushing > 1, "lap": lap > 1}
 
     @property
     def any(self) -> Num:

@@ -3,6 +3,7 @@
 from kanepe_xl.catalog import Num, Text, otherwise, where
 from kanepe_xl.methods.confinement import sizing
 from kanepe_xl.methods.design.jackets import Jackets, rounding_clears
+from kanepe_xl.methods.frp.rotation import EMPIRICAL
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates.confinement.data import TECHNIQUES, Data
@@ -44,6 +45,7 @@ _TOO_CLOSE = Text(
     "A spacing of {s} mm is no more than the strap's width. Straps {w} × {t} mm at {at} mm would do.",
     "Η απόσταση {s} mm δεν ξεπερνά το πλάτος του ελάσματος. Αρκούν ελάσματα {w} × {t} mm ανά {at} mm.",
 )
+_CONFINEMENT = "KAN.EPE 2012 §8.2.3"
 _TOO_FAR = Text("The straps are too far apart.", "Τα ελάσματα απέχουν περισσότερο από το επιτρεπόμενο.")
 _CUTS = Text(
     "Rounding the corners over {radius} mm for a wrap cuts the hoops or the bars. Lessen bp and hp for a wrap.",
@@ -80,9 +82,11 @@ def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
     width = data.materials.cage.strap_width
     fitting = sizing.strap_that_fits(cage.omega_wd, c.b, c.h, width, both.fywd, both.fcd)
     spacing = sheet.cells["strap_spacing_to_build"].ref
-    with sheet.only_if(design.are_needed):
+    with sheet.only_if(design.are_needed & cage.can_be_built):
         title = TECHNIQUES["steel"] + Text(": spacing of the straps", ": απόσταση ελασμάτων")
-        sheet.check(title, spacing <= cage.spacing + 1e-6, _TOO_FAR, advisory=True, leading=True)
+        sheet.check(
+            title, spacing <= cage.spacing + 1e-6, _TOO_FAR, advisory=True, leading=True, clause=_CONFINEMENT
+        )
     sheet.check(
         Text("The straps leave a gap, s > bw", "Τα ελάσματα αφήνουν κενό, s > bw"),
         unneeded | cage.can_be_built,
@@ -99,6 +103,7 @@ def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
             TECHNIQUES[fibre] + _NO_COUNT,
             advisory=True,
             leading=True,
+            clause=EMPIRICAL,
             layers=layers_in_words(sheet, wrap.layers),
             theta=wrap.reached,
         )

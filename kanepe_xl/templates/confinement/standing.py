@@ -2,14 +2,17 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from kanepe_xl.catalog import Num, Text, given, quantity, where
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods.assessment.capacity import Capacity
-from kanepe_xl.methods.assessment.verdict import End
+from kanepe_xl.methods.assessment.verdict import End, least_plain_lap
 from kanepe_xl.methods.design import jackets
 from kanepe_xl.methods.design.obstacles import Obstacles, ends_at, is_short_either_way, obstacles
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.shear_limits import v_r_max
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_hoops, existing_laps
 from kanepe_xl.templates.confinement.aside import Aside
@@ -114,7 +117,10 @@ def steps(sheet: CalcSheet, aside: Aside, data: Data, yielding: Yield, found: Ca
     sheet.hidden_step("ratio_shear_used", ratios.shear.plain)
     with aside(), sheet.only_if(c.lap > 0), sheet.only_if(found.is_ribbed_lap):
         ratio_step("ribbed_lap")
-    sheet.hidden_step("ratio_any_lap_used", ratios.lap.plain)
+    of_plain = least_plain_lap(found.column, data.factors) / np.maximum(1, c.lap)
+    sheet.hidden_step(
+        "ratio_any_lap_used", where(c.plain_bars & (c.lap > 0), of_plain, ratios.ribbed_lap).plain
+    )
     with aside(annexed=True), sheet.only_if(hoops.known):
         sheet.heading(Text("Shear, if the hoops are given", "Διάτμηση, αν δοθούν οι συνδετήρες"))
         rho_s = existing_hoops.ratio_step(sheet, c, hoops)
@@ -169,7 +175,8 @@ def _at_worse_end(sheet: CalcSheet, ends: tuple[End, End], resistance: str, symb
     is_lapped = lapped[0] / lapped[1] > whole[0] / whole[1]
     demand, limit = (
         sheet.hidden_step(
-            _V_ED.but(name=f"{resistance}_{at}_used", symbol=name, digits=1), where(is_lapped, lapped[at], whole[at])
+            _V_ED.but(name=f"{resistance}_{at}_used", symbol=name, digits=1),
+            where(is_lapped, lapped[at], whole[at]),
         )
         for at, name in enumerate(("VEd", symbol))
     )
@@ -182,7 +189,13 @@ def checks(sheet: CalcSheet, data: Data, found: Capacity, standing: Standing) ->
     crushing = _at_worse_end(sheet, standing.ends, "v_crushing", "VR,max")
     web = _at_worse_end(sheet, standing.ends, "v_r", "VR")
     sheet.check(
-        title, ratios.crushing <= 1, _CRUSHES, name="crushing_check", compared=crushing, ratio=ratios.crushing
+        title,
+        ratios.crushing <= 1,
+        _CRUSHES,
+        name="crushing_check",
+        compared=crushing,
+        clause=v_r_max.clause,
+        ratio=ratios.crushing,
     )
     with sheet.only_if(hoops.known):
         existing_hoops.shear_check(sheet, standing.shear, data.theta_d, advisory=False, compared=web)

@@ -106,7 +106,8 @@ def wrap(sheet: CalcSheet, design: Jackets, fibre: str) -> None:
         "frp_layers", "layers_empirical", Text("Route 2: layers", "Μέθοδος 2: στρώσεις"), found.empirical, "2"
     )
     larger = Text(
-        "The larger; 5 where 4 would lose route 1", "Το μεγαλύτερο πλήθος· 5 αν οι 4 δεν καλύπτουν τη μέθοδο 1"
+        "The larger; 5 where 4 would lose route 1",
+        "Το μεγαλύτερο πλήθος· 5 αν οι 4 δεν καλύπτουν τη μέθοδο 1",
     )
     step("frp_layers", "layers_larger", larger, found.layers)
     with_them = Text("θum with these layers", "θum με τις στρώσεις αυτές")
