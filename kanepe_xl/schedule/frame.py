@@ -59,26 +59,23 @@ _MATERIALS = Text(
     "fywk {strap_fyk} MPa· στρώση άνθρακα {carbon_t_ply} mm, {carbon_fu} MPa· υαλοϋφάσματος {glass_t_ply} mm, {glass_fu} MPa· "
     "γc = {gamma_c}, γs = {gamma_s}, γm = {gamma_m}.",
 )
-_LEGEND = (
-    Text(
-        "Each ratio is demand over capacity, before strengthening. The cage and the wraps make up for θd/θum alone, by "
-        "the worse of route 1 (ductility, §8.2.3) and route 2 (empirical, Σ.8α). "
-        "A dash or 0 for a jacket: none is needed. Compression is positive. A strength that is not "
-        "given follows from mean = 1.15 × characteristic. "
-        "Shear, laps and plain bars are checked only where given.",
-        "Οι λόγοι είναι απαίτηση προς ικανότητα, πριν από την ενίσχυση. Κλωβός και ΙΟΠ καλύπτουν μόνο τον λόγο θd/θum, με τη "
-        "δυσμενέστερη από τις μεθόδους 1 (πλαστιμότητα, §8.2.3) και 2 (εμπειρική, Σ.8α). "
-        "Παύλα ή 0 στην ενίσχυση: δεν απαιτείται. Θετική είναι η θλίψη. "
-        "Όποια αντοχή δεν δίνεται προκύπτει από τη σχέση μέση = 1.15 × χαρακτηριστική. "
-        "Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
-    ),
-    Text(
-        "Type in the yellow cells; to the right lie the intermediate results, and a row's own materials and hoops. To add a "
-        "column, copy a whole row and insert it among the others. On the calculation sheet, pick the column under Member.",
-        "Συμπληρώστε τα κίτρινα κελιά· δεξιά βρίσκονται τα ενδιάμεσα αποτελέσματα, τα υλικά και οι συνδετήρες κάθε γραμμής. "
-        "Για νέο υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
-        "επιλέξτε υποστύλωμα στο πεδίο Μέλος.",
-    ),
+_LEGEND = Text(
+    "Each ratio is demand over capacity, before strengthening. A jacket is sized for rotation alone, by the worse of route 1 "
+    "(ductility, §8.2.3) and route 2 (empirical, Σ.8α); route 1 may ask for one where θd/θum < 1. "
+    "A dash or 0 for a jacket: none is needed. "
+    "Compression is positive. A strength that is not given follows from mean = 1.15 × characteristic. "
+    "Shear, laps and plain bars are checked only where given.",
+    "Οι λόγοι είναι απαίτηση προς ικανότητα, πριν από την ενίσχυση. Αυτή υπολογίζεται μόνο για στροφή, με τη δυσμενέστερη "
+    "από τις μεθόδους 1 (πλαστιμότητα, §8.2.3) και 2 (εμπειρική, Σ.8α)· η 1 μπορεί να την απαιτεί και για θd/θum < 1. "
+    "Παύλα ή 0 στην ενίσχυση: δεν απαιτείται. Θετική είναι η θλίψη. Όποια αντοχή δεν δίνεται προκύπτει από τη σχέση "
+    "μέση = 1.15 × χαρακτηριστική. Διάτμηση, ματίσεις και λείες ράβδοι ελέγχονται μόνο όπου δίνονται.",
+)
+_HOW_TO_EDIT = Text(
+    "Type in the yellow cells; to the right lie the intermediate results, and a row's own materials and hoops. To add a "
+    "column, copy a whole row and insert it among the others. On the calculation sheet, pick the column under Member.",
+    "Συμπληρώστε τα κίτρινα κελιά· δεξιά βρίσκονται τα ενδιάμεσα αποτελέσματα, τα υλικά και οι συνδετήρες κάθε γραμμής. "
+    "Για νέο υποστύλωμα αντιγράψτε μία ολόκληρη γραμμή και εισαγάγετέ την ανάμεσα στις άλλες. Στο φύλλο του υπολογισμού "
+    "επιλέξτε υποστύλωμα στο πεδίο Μέλος.",
 )
 _GROUPED = Text(
     "Rows of one storey and id are one column: each shows what the worst of them needs, and the column counts once.",
@@ -145,11 +142,12 @@ class Frame:
             materials,
             *[_GROUPED] * bool(summary.outcome.rows),
             *[_MORE_DATA] * (not summary.prints_all_data),
-            *_LEGEND,
-            NOT_CHECKED,
+            _LEGEND + " " + NOT_CHECKED,
             *schedule.notes,
         ):
             self._across(self.grid.add_row(), text, style.REMARK)
+        self.grid.printed_rows = self.grid.last_number
+        self._across(self.grid.add_row(), _HOW_TO_EDIT, style.REMARK)
         return Totals(counts, amounts, caveat.ref)
 
     def _say(self, words: Text, **values: Any) -> Expr:

@@ -24,8 +24,8 @@ _CRUSHING = quantity("v_r_max").but(
     name="v_r_max_yield", label=Text("Diagonal crushing, up to yield", "Αντοχή σε λοξή θλίψη, έως τη διαρροή")
 )
 _CROSSING = Text(
-    "θy·VR,y/Vy before yield, else θy·(1 + μθ,pl) where VR = Vy; at the worse end",
-    "θy·VR,y/Vy πριν από τη διαρροή, αλλιώς θy·(1 + μθ,pl) όπου VR = Vy· στο δυσμενέστερο άκρο",
+    "θy·VR,0/Vy before yield, else θy·(1 + μθ,pl) where VR = Vy; at the worse end",
+    "θy·VR,0/Vy πριν από τη διαρροή, αλλιώς θy·(1 + μθ,pl) όπου VR = Vy· στο δυσμενέστερο άκρο",
 )
 _FAILS_IN_SHEAR = Text(
     "Shear fails at θ = {theta:.5f}, before the target {theta_d}. kanepe-xl assess sizes a jacket for shear too.",

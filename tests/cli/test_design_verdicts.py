@@ -138,7 +138,8 @@ def test_a_failure_is_counted_and_red_and_points_to_assess(tmp_path):
     assert "FAILS" in summary and "Judged on mean values" in summary
     rules = [rule for rules in book["Summary"].conditional_formatting for rule in rules.rules]
     colour = {
-        word: next(r.dxf.fill for r in rules if f'="{word}"' in r.formula[0]) for word in ("FAILS", "ERROR")
+        word: next(r.dxf.fill for r in rules if r.formula and f'="{word}"' in r.formula[0])
+        for word in ("FAILS", "ERROR")
     }
     assert colour["FAILS"] == colour["ERROR"]
 

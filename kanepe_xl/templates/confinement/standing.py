@@ -12,7 +12,6 @@ from kanepe_xl.methods.assessment.verdict import End, least_plain_lap
 from kanepe_xl.methods.design import jackets
 from kanepe_xl.methods.design.obstacles import Obstacles, ends_at, is_short_either_way, obstacles
 from kanepe_xl.methods.member import rotation
-from kanepe_xl.methods.member.shear_limits import v_r_max
 from kanepe_xl.sheets.sheet import CalcSheet
 from kanepe_xl.templates import existing_hoops, existing_laps
 from kanepe_xl.templates.confinement.aside import Aside
@@ -194,7 +193,6 @@ def checks(sheet: CalcSheet, data: Data, found: Capacity, standing: Standing) ->
         _CRUSHES,
         name="crushing_check",
         compared=crushing,
-        clause=v_r_max.clause,
         ratio=ratios.crushing,
     )
     with sheet.only_if(hoops.known):
