@@ -161,9 +161,7 @@ class Summary:
         for name in names:
             about = fields()[name]
             values = [self._typed(about, member.values.get(name)) for member in self.members]
-            head: Text | str = about.label
-            if about.symbol and not about.options:
-                head = about.symbol if printed else f"{about.symbol}: " + about.label
+            head = about.symbol if printed and about.symbol and not about.options else about.label
             width = self._field_width(name) if printed else 16
             cell = self.table.add(head, about.unit, width, _DATA, _column(values, numeric=True), name)
             self.table.grid.validations.append(Validation(self.table.rows.column(cell), about))

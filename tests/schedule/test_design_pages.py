@@ -6,7 +6,10 @@ import openpyxl
 import pytest
 from openpyxl.utils import get_column_letter
 
+from kanepe_xl.schedule.defaults import defaults
 from kanepe_xl.schedule.design import design_building
+from kanepe_xl.schedule.fields import fields
+from kanepe_xl.schedule.reader import read_schedule
 from kanepe_xl.sheets.layout import pages_across
 from support.calculators import edited, in_ironcalc
 from support.columns import WORKED, write_schedule
@@ -109,3 +112,15 @@ def test_sorting_the_summary_changes_no_result(path, book, tmp_path):
     for sheet in book.worksheets[3:]:
         address = sheet.defined_names["messages"].attr_text.rpartition("!")[2].replace("$", "")
         assert (values[sheet.title, address] or None) == sheet[address].value
+
+
+@pytest.mark.parametrize("lang", ["el", "en"])
+def test_the_summarys_heads_name_their_fields_when_pasted_into_a_schedule(lang):
+    building = design_building([OLD | {"id": "K1"}], lang=lang)
+    keys, heads = (row.cells for row in building.summary.table.grid.rows[4:6])
+    head_of = {key.content: heads[at].content for at, key in keys.items() if key.content in fields()}
+    given = {name: default for name, (_, default) in defaults().items() if isinstance(default, int | float)}
+    given |= {"plain_lap_factor": 0.7, "height_b": 3, "ls_b": 1.5, "hoop_legs_b": 2, "wrapped_height": 1}
+    given |= {name: value for name, value in OLD.items() if name in head_of}
+    pasted = {"id": "K1"} | {head_of[name]: value for name, value in given.items()}
+    assert read_schedule([pasted]).members[0].values.keys() == given.keys()
