@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from kanepe_xl.catalog import Num, Option, Quantity, Text, given, otherwise, quantity, where
+from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import LAP
 from kanepe_xl.methods.member import existing, rotation
@@ -229,26 +230,10 @@ def data_checks(sheet: CalcSheet, c: ExistingColumn, yielding: Yield) -> None:
         typed=yielding.theta_y,
         computed=yielding.theta_y_computed,
     )
-    sheet.check(
-        Text("Mean strengths not under the characteristic", "Μέσες αντοχές όχι κάτω από τις χαρακτηριστικές"),
-        (c.fc >= c.fck) & (c.fy >= otherwise(c.typed_fyk, c.fy)),
-        Text(
-            "fc is under fck, or fy under fyk. Check that they have not changed places.",
-            "Η fc είναι μικρότερη της fck ή η fy της fyk. Ελέγξτε μήπως αντιμετατέθηκαν.",
-        ),
-        advisory=True,
-    )
-    sheet.check(
-        Text("Shear span within the clear height", "Μήκος διάτμησης έως το καθαρό ύψος"),
-        c.ls <= otherwise(c.height, c.ls),
-        Text(
-            "Ls = {ls:.2f} m is over the height, {height:.2f} m. Ls was used.",
-            "Το Ls = {ls:.2f} m υπερβαίνει το ύψος, {height:.2f} m. Λήφθηκε το Ls.",
-        ),
-        advisory=True,
-        ls=c.ls,
-        height=c.height,
-    )
+    with collecting() as rules:
+        existing.expect_data_agree(c, c.typed_fyk, c.height)
+    for rule in rules:
+        sheet.check(rule.title or rule.message, rule.ok, rule.message, advisory=True, **rule.values)
 
 
 def data_notes(sheet: CalcSheet, column: ExistingColumn) -> None:

@@ -131,7 +131,7 @@ def test_a_column_that_passes_gets_no_jacket_and_a_wrong_fabric_is_named(tmp_pat
     ("settings", "words"),
     [
         ({"axial": 1900, "hoop_spacing": 100}, "no bars are in tension"),
-        ({"axial": 1000}, "39%"),
+        ({"axial": 1000, "ls": 3}, "over the height"),
         ({"theta_d": "", "theta_d_h": 0.004, "theta_d_b": 0.005}, "together"),
     ],
 )

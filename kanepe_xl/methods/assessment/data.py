@@ -9,7 +9,7 @@ from kanepe_xl.catalog import Num, Quantity, Text, otherwise, quantity
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import LAP, Column, Demand, Factors
 from kanepe_xl.methods.hoops.layout import require_hoops_apart
-from kanepe_xl.methods.member.existing import require_hoops_inside
+from kanepe_xl.methods.member.existing import expect_data_agree, require_hoops_inside
 from kanepe_xl.methods.member.records import Hoops, Member
 
 _OWN = {
@@ -73,6 +73,8 @@ def column_from(values: Mapping[str, Num]) -> Column:
         hoop_legs_b=either("hoop_legs_b", Hoops.hoop_legs_b),
     )
     require_it_fits(member, hoops)
+    for seen, height in ((member, "height"), (member.turned(), "height_b")):
+        expect_data_agree(seen, values.get("fyk"), values.get(height))
     return Column(member, hoops, values.get("secondary", False), clear_height(member, values))
 
 

@@ -8,7 +8,9 @@ from kanepe_xl.catalog import (
     Quantity,
     Text,
     define,
+    expect,
     formula,
+    otherwise,
     require_between,
     where,
 )
@@ -16,6 +18,7 @@ from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.materials import bar_area, require_bars_fit
 from kanepe_xl.methods.member import rotation
+from kanepe_xl.methods.member.records import Member
 
 LEVEL_GAMMA_RD, LEVEL_B_FACTOR = 1.5, 0.5
 
@@ -109,3 +112,25 @@ def alpha_existing(
     core = existing_core(b, d_1, db, hoop_db), existing_core(h, d_1, db, hoop_db)
     alpha_n = layout.effectiveness_in_plan(existing_squares(b, h, d_1, bars_b, hoop_legs), *core)
     return where(hoop_hooks, alpha_n * layout.effectiveness_in_height("single", *core, hoop_spacing), 0)
+
+
+def expect_data_agree(member: Member, fyk: Num | None, height: Num | None) -> None:
+    """Of the pairs of which one is enough, where both are given."""
+    expect(
+        (member.fc >= member.fck) & (member.fy >= otherwise(fyk, member.fy)),
+        Text("Mean strengths not under the characteristic", "Μέσες αντοχές όχι κάτω από τις χαρακτηριστικές"),
+        Text(
+            "fc is under fck, or fy under fyk. Check that they have not changed places.",
+            "Η fc είναι μικρότερη της fck ή η fy της fyk. Ελέγξτε μήπως αντιμετατέθηκαν.",
+        ),
+    )
+    expect(
+        member.ls <= otherwise(height, member.ls),
+        Text("Shear span within the clear height", "Μήκος διάτμησης έως το καθαρό ύψος"),
+        Text(
+            "Ls = {ls:.2f} m is over the height, {height:.2f} m. Ls was used.",
+            "Το Ls = {ls:.2f} m υπερβαίνει το ύψος, {height:.2f} m. Λήφθηκε το Ls.",
+        ),
+        ls=member.ls,
+        height=height,
+    )

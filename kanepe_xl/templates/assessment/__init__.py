@@ -51,13 +51,13 @@ def new_sheet(
 
 
 def _fill(sheet: CalcSheet, basis: Basis, in_building: bool, own: Sequence[str]) -> None:
-    column, demand = add_data(sheet, basis)
+    column, demand, on_data = add_data(sheet, basis)
     chosen = jacket.add_choice(sheet, in_building)
     basis = with_own_values(sheet, basis, own)
     with collecting() as rules:
         verdict = assess(column, demand, basis.factors)
     with sheet.checks_about(None):
         steps.add_steps(sheet, verdict, basis.factors)
-    conclusion.add_verdict(sheet, verdict, basis.factors, rules)
+    conclusion.add_verdict(sheet, verdict, basis.factors, [*on_data, *rules])
     jacket.add_jacket(sheet, verdict, chosen, basis, in_building)
     sheet.finish()

@@ -3,6 +3,7 @@
 from typing import Any
 
 from kanepe_xl.catalog import Num, Text, otherwise, where
+from kanepe_xl.catalog.rules import Rule, collecting
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment import data
 from kanepe_xl.methods.assessment.data import CASE_FIELDS, COLUMN_FIELDS
@@ -36,7 +37,8 @@ _TAKEN = Text("{name} was taken as {factor}·{given_as}.", "Λήφθηκε {name
 _ONE_DEMAND = Text("one demand for each direction", "μία απαίτηση για κάθε διεύθυνση")
 
 
-def add_data(sheet: CalcSheet, basis: Basis) -> tuple[Column, Demand]:
+def add_data(sheet: CalcSheet, basis: Basis) -> tuple[Column, Demand, list[Rule]]:
+    """The rules are those that the data raise by themselves."""
     values: dict[str, Num] = {}
 
     def add(names: str) -> None:
@@ -65,7 +67,8 @@ def add_data(sheet: CalcSheet, basis: Basis) -> tuple[Column, Demand]:
     for name, given_as in (("fc", "fck"), ("fy", "fyk")):
         taken = _TAKEN.format(name=name, given_as=given_as, factor=materials.MEAN_OVER_CHARACTERISTIC)
         sheet.assumption(where(sheet.was_typed(values[name]), "", sheet.text(taken)))
-    column, demand = data.column_from(values), data.demand_from(values)
+    with collecting() as rules:
+        column, demand = data.column_from(values), data.demand_from(values)
     sheet.validate(data.require_it_fits, column.member, column.hoops)
     sheet.validate(demand.require_one_each, beside=values["theta_d"], accepted=_ONE_DEMAND)
     for name in ("plain_bars", "pre_1985", "secondary", "hoop_hooks"):
@@ -77,4 +80,4 @@ def add_data(sheet: CalcSheet, basis: Basis) -> tuple[Column, Demand]:
         ("hoop_legs_b", column.hoops.hoop_legs_b),
     ):
         sheet.hidden_step(_FIELDS[name].but(name=f"{name}_used"), value)
-    return column, demand
+    return column, demand, rules

@@ -98,6 +98,9 @@ def test_the_sign_of_a_demand_does_not_matter():
         ({"moment_h": 50}, "theta_d was not used"),
         ({"theta_d": None, "moment_h": 50}, "Direction b has no demand"),
         ({"theta_d_h": 0.01, "moment_h": 50}, "not both"),
+        ({"fck": 20}, "changed places"),
+        ({"height": 1.2}, "over the height"),
+        ({"height_b": 1.2, "ls_b": 1.3}, "over the height"),
         ({"d_1": 6}, "d_1"),
     ],
 )
