@@ -1,15 +1,10 @@
 """A user's script, as a type checker sees it through the stub."""
 
-import re
-import subprocess
-import sys
-
 import numpy as np
-import pytest
 
 import kanepe_xl
 from kanepe_xl.methods import FUNCTIONS
-from support.reference import ROOT
+from support.type_checked import assert_only_wrong_lines_are_refused
 
 SCRIPT = """
 from typing import Literal, assert_type
@@ -45,12 +40,5 @@ def every_example():
 
 
 def test_mypy_accepts_right_calls_and_refuses_wrong_ones(tmp_path):
-    pytest.importorskip("mypy")
     script = "\n".join([SCRIPT, *every_example(), *(f"k.{name}" for name in kanepe_xl.__all__)])
-    (tmp_path / "script.py").write_text(script, "utf-8")
-    (tmp_path / "mypy.ini").write_text(f"[mypy]\nmypy_path = {ROOT}\nfollow_imports = silent\n", "utf-8")
-    said = subprocess.run(
-        [sys.executable, "-m", "mypy", "script.py"], cwd=tmp_path, capture_output=True
-    ).stdout
-    refused = {int(number) for number in re.findall(rb"script\.py:(\d+): error", said)}
-    assert refused == {n for n, line in enumerate(script.splitlines(), 1) if line.endswith("# wrong")}, said
+    assert_only_wrong_lines_are_refused(script, tmp_path)

@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import Any, Literal
+from typing import Any, Generic, Literal, ParamSpec
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from kanepe_xl.catalog.values import given, otherwise
 from kanepe_xl.expression.nodes import BLANK, Expr, is_traced, lift, node
 
 Mark = Literal["source", "checked", "unconfirmed"]
+Arguments = ParamSpec("Arguments")
 FUNCTIONS: dict[str, "Function"] = {}
 # The worksheet function that explains a call of any of them.
 CHECK = "KANEPE_CHECK"
@@ -44,7 +45,7 @@ class Example:
 
 
 @dataclass(eq=False)
-class Function:
+class Function(Generic[Arguments]):
     """``columns`` makes the result a table. A function that is not ``traceable`` runs in Python only."""
 
     body: Callable[..., Any]
@@ -61,7 +62,9 @@ class Function:
         self.name = self.__name__ = self.body.__name__
         self.cell_name = f"KANEPE_{self.name.upper()}"
         self.topic = self.body.__module__.removeprefix("kanepe_xl.methods.").partition(".")[0]
-        self.__signature__ = inspect.signature(self.body)
+        # The body's annotations are for methods; a user's are in the stub.
+        declared = inspect.signature(self.body).parameters.values()
+        self.__signature__ = inspect.Signature([each.replace(annotation=each.empty) for each in declared])
         names = (p.name for p in self.parameters)
         self.example_inputs = {n: self.example.inputs[n] for n in names if n in self.example.inputs}
         lines = (f"{p.name}: {p.quantity.label.en} ({p.quantity.accepted.en})" for p in self.parameters)
@@ -79,7 +82,7 @@ class Function:
     def __repr__(self) -> str:
         return f"<function kanepe_xl.{self.name}>"
 
-    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+    def __call__(self, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Any:
         """Checks the input for a user, runs the bare body for another method, and records for a sheet."""
         values = self.bind(args, kwargs)
         if inside_method():
@@ -88,7 +91,7 @@ class Function:
             return self._trace(values)
         return self._deliver(self.evaluate(values))
 
-    def of(self, *records: object, **named: Any) -> Any:
+    def of(self: "Function", *records: object, **named: Any) -> Any:
         """A call whose required arguments, unless named, are the records' fields of the same names.
 
         An optional argument is never taken from a record, so that adding one changes no caller's result.
@@ -128,7 +131,7 @@ class Function:
         with collecting() as rules, np.errstate(all="ignore"):
             value = self.body(*read)
         for rule in rules:
-            broken = np.logical_not(rule.ok)
+            broken: Any = np.logical_not(rule.ok)
             if broken.any():
                 kind: Any = "range" if rule.severity == "error" else "warning"
                 named = rule.values
@@ -226,7 +229,7 @@ def formula(
     arguments: Mapping[str, str | Quantity] | None = None,
     columns: Sequence[str | Quantity] = (),
     traceable: bool = True,
-) -> Callable[[Callable[..., Any]], Function]:
+) -> Callable[[Callable[Arguments, Any]], Function[Arguments]]:
     """Registers a method as a Python function, a worksheet function and a command.
 
     The result and each argument are the quantity of the same name, unless ``result`` or ``arguments``
@@ -242,7 +245,9 @@ def formula(
         )
         table = tuple(map(quantity, columns))
         about = quantity(result or (table[-1] if table else body.__name__))
-        function = Function(body, parameters, about, help, citation(clause), mark, example, table, traceable)
+        function: Function = Function(
+            body, parameters, about, help, citation(clause), mark, example, table, traceable
+        )
         FUNCTIONS[function.name] = function
         return function
 

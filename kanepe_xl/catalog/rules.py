@@ -9,7 +9,7 @@ import numpy as np
 
 from kanepe_xl.catalog.quantity import Quantity, quantity
 from kanepe_xl.catalog.text import Text
-from kanepe_xl.catalog.values import Num
+from kanepe_xl.catalog.values import Flag, Num
 
 
 class Rule(NamedTuple):
@@ -20,14 +20,14 @@ class Rule(NamedTuple):
     """
 
     severity: Literal["error", "warning"]
-    ok: Num
+    ok: Any
     message: Text
-    values: dict[str, Num]
+    values: dict[str, Any]
     title: Text | None = None
-    subject: Num = None
+    subject: Num | None = None
     accepted: Text | None = None
 
-    def only_where(self, condition: Num) -> "Rule":
+    def only_where(self, condition: Flag) -> "Rule":
         return self._replace(ok=np.logical_or(np.logical_not(condition), self.ok))
 
 
@@ -56,7 +56,7 @@ def _state(rule: Rule) -> None:
 
 
 @contextmanager
-def only_if(condition: Num) -> Iterator[None]:
+def only_if(condition: Flag) -> Iterator[None]:
     """Rules stated inside hold only where ``condition`` does: for one branch of an ``np.where``."""
     with collecting() as rules:
         yield
@@ -64,12 +64,12 @@ def only_if(condition: Num) -> Iterator[None]:
         _state(rule.only_where(condition))
 
 
-def require(ok: Num, message: Text, **values: Num) -> None:
+def require(ok: Flag, message: Text, **values: Num | None) -> None:
     """There is no result unless ``ok``."""
     _state(Rule("error", ok, message, values))
 
 
-def expect(ok: Num, title: Text, message: Text, **values: Num) -> None:
+def expect(ok: Flag, title: Text, message: Text, **values: Num | None) -> None:
     """Unless ``ok``, the result stands with a warning. ``title`` says what is checked."""
     _state(Rule("warning", ok, message, values, title))
 

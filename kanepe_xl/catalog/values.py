@@ -7,32 +7,39 @@ import numpy as np
 
 from kanepe_xl.expression.nodes import Expr, apply, lift, node
 
-# A float, an array or a traced expression: numpy's own types cannot describe the third.
-Num: TypeAlias = Any
+# What a method works with: one value, an array of them, or a traced expression.
+# With the array before Expr, mypy would take abs() of one for an object.
+Num: TypeAlias = float | Expr | np.ndarray[Any, Any]
+Flag: TypeAlias = int | Expr | np.ndarray[Any, Any]  # Not bool: to mypy, ~(a > b) is an int.
+Choice: TypeAlias = str | Expr | np.ndarray[Any, Any]
+# A number that may be left out and is computed with all the same: by then it is NaN, or an empty cell.
+Omissible: TypeAlias = Num | Any
+# A whole list as one argument: an array, a list of cells, or a LAMBDA's range.
+Series: TypeAlias = Any
 
 # np.where itself, under a type that admits traced values.
-where: Callable[[Num, Num, Num], Num] = np.where
+where: Callable[[Flag, Any, Any], Any] = np.where
 
 
-def given(value: Num) -> Num:
+def given(value: Num | None) -> Any:
     """Whether an optional argument whose default is None has a value."""
     return (
         apply("given", value) if isinstance(value, Expr) else np.isfinite(np.nan if value is None else value)
     )
 
 
-def otherwise(value: Num, fallback: Num) -> Num:
+def otherwise(value: Num | None, fallback: Num) -> Any:
     """An optional argument, or ``fallback`` where it was left out."""
-    return fallback if value is None else np.where(given(value), value, fallback)
+    return fallback if value is None else where(given(value), value, fallback)
 
 
-def pick(choice: Num, **values: Num) -> Num:
+def pick(choice: Choice, **values: Any) -> Any:
     """The value that goes with the chosen option; the keywords are the keys of all its options."""
     if isinstance(choice, str):
         return values[choice]
     *cases, (_, result) = values.items()
     for key, value in reversed(cases):
-        result = np.where(choice == key, value, result)
+        result = where(choice == key, value, result)
     return result
 
 

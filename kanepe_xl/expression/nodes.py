@@ -8,7 +8,7 @@ import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 from weakref import ref
 
 import numpy as np
@@ -102,6 +102,10 @@ class Expr:
 
     def __repr__(self) -> str:
         return f"Expr({self.op}, {self.data!r}, {len(self.args)} args)"
+
+    if TYPE_CHECKING:  # numpy's stubs admit an operand by this method; numpy itself by the two below.
+
+        def __array__(self) -> np.ndarray[Any, Any]: ...
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Any, **kwargs: Any) -> Any:
         if method != "__call__" or kwargs:

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, require_between
+from kanepe_xl.catalog import Example, Text, define, formula, require_between
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import Constant
 
 ES = Constant("Es", 200_000)

@@ -5,12 +5,13 @@ are about trial values, so they are dropped.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog import where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Flag, Num, Series
 from kanepe_xl.expression.loops import trace_loop
 from kanepe_xl.expression.nodes import Expr, apply, is_traced
 
@@ -24,7 +25,7 @@ _ROOT_WIDTH = 1e-10
 _NONE = -1e300
 
 
-def choose(condition: Num, yes: Num, no: Num) -> Num:
+def choose(condition: Flag, yes: Any, no: Any) -> Any:
     """``where``, many times quicker for a single value. Unlike it, it may not broadcast its result."""
     if type(condition) in (bool, np.bool_):
         return yes if condition else no
@@ -42,7 +43,7 @@ def positive(value: Num) -> Num:
     return max(value, 0.0) if isinstance(value, float) else np.maximum(value, 0)
 
 
-def iterate(step: Callable[..., Sequence[Num]], start: Sequence[Num], count: Num) -> tuple[Num, ...]:
+def iterate(step: Callable[..., Sequence[Num]], start: Sequence[Num], count: Any) -> tuple[Any, ...]:
     """The state after ``count`` passes of ``step(pass_number, *state)``; passes count from 1."""
     with collecting():
         if is_traced(count, *start):
@@ -55,7 +56,7 @@ def iterate(step: Callable[..., Sequence[Num]], start: Sequence[Num], count: Num
     return tuple(state)
 
 
-def fold(step: Callable[..., Num], start: Num, *series: Num) -> Num:
+def fold(step: Callable[..., Num], start: Num, *series: Series) -> Num:
     """``step(so_far, *items)`` over the items of series arguments of one length."""
     if isinstance(series[0], Expr):
 
@@ -69,17 +70,17 @@ def fold(step: Callable[..., Num], start: Num, *series: Num) -> Num:
     return start
 
 
-def length(series: Num) -> Num:
+def length(series: Series) -> Num:
     return apply("count", series) if isinstance(series, Expr) else len(series)
 
 
-def item(series: Num, position: Num) -> Num:
+def item(series: Series, position: Any) -> Num:
     """Positions count from 1, like the passes of ``iterate``."""
     return apply("item", series, position) if is_traced(series, position) else series[position - 1]
 
 
 def bisect(
-    too_low: Callable[[Num], Num], low: Num, high: Num, passes: int, exact: int = _ALL_HALVINGS
+    too_low: Callable[[Num], Flag], low: Num, high: Num, passes: int, exact: int = _ALL_HALVINGS
 ) -> tuple[Num, Num]:
     """The bracket in which ``too_low`` turns false. A spreadsheet halves it ``passes`` times, Python ``exact``."""
     width = high - low
@@ -94,7 +95,7 @@ def bisect(
     return below, below + width / 2**count
 
 
-def _any(truths: Num) -> Num:
+def _any(truths: Flag) -> Any:
     return np.count_nonzero(truths) if type(truths) is np.ndarray else truths
 
 
@@ -130,14 +131,14 @@ def root(residual: Callable[..., Num], at_ends: tuple[Num, Num], *known: Num) ->
             return choose(trial == 0, first, last)
         return residual(trial, *known)
 
-    values = *at_ends, *known
+    values: Any = *at_ends, *known
     if any(np.ndim(value) for value in values):
         tolerances = {"xatol": _ROOT_WIDTH, "fatol": _ROOT_WIDTH}
         return elementwise.find_root(checked, (0.0, 1.0), args=values, tolerances=tolerances).x
     # For one value, the elementwise finder's own bookkeeping takes longer than the residuals.
     values = tuple(map(np.float64, values))
 
-    def of_one(trial: float) -> float:
+    def of_one(trial: float) -> Num:
         """Impossible input, which is refused elsewhere, may give no number."""
         value = checked(np.float64(trial), *values)
         return value if value == value else 0.0
@@ -149,7 +150,7 @@ class Trial(NamedTuple):
     """A function at one place. ``guess`` is where the next trial's own iteration may start."""
 
     value: Callable[[], Num]
-    rises: Num
+    rises: Flag
     guess: Num = FIRST_GUESS
 
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, only_if, otherwise, where
+from kanepe_xl.catalog import only_if, otherwise, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.assessment import ends, shear
 from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.frp import laps
@@ -39,7 +40,7 @@ class Capacity(NamedTuple):
     alpha: Num
     yielding: Yield
     theta_um: Num
-    is_ribbed_lap: Num
+    is_ribbed_lap: Flag
     ribbed: RibbedLap
     plain_factor: Num
     shares: shear.Shares
@@ -63,12 +64,12 @@ class Capacity(NamedTuple):
         )
 
 
-def is_old(member: Member) -> Num:
+def is_old(member: Member) -> Flag:
     """Whether θum is divided by 1.2."""
     return member.pre_1985 | member.plain_bars
 
 
-def capacity(column: Column, factors: Factors, wrapped: Num = False) -> Capacity:
+def capacity(column: Column, factors: Factors, wrapped: Flag = False) -> Capacity:
     """``wrapped`` says that FRP covers the lap, which then needs less length to yield."""
     member, hoops, cf = column.member, column.hoops, factors.confidence_factor
     assessed = replace(member, fc=member.fc / cf, fy=member.fy / cf)
@@ -88,7 +89,7 @@ def capacity(column: Column, factors: Factors, wrapped: Num = False) -> Capacity
     )
 
 
-def _ribbed_lap(column: Column, assessed: Member, confined: dict[str, Num], wrapped: Num) -> RibbedLap:
+def _ribbed_lap(column: Column, assessed: Member, confined: dict[str, Num], wrapped: Flag) -> RibbedLap:
     member, hoops, db = column.member, column.hoops, column.member.largest_diameter
     bare = laps.lap_min.of(member, db=db)
     covered = laps.lap_min.body(db, member.fc, member.fy, 0, 0)

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import fields
+from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Quantity, Text, otherwise, quantity
+from kanepe_xl.catalog import Quantity, Text, otherwise, quantity
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import LAP, Column, Demand, Factors
 from kanepe_xl.methods.hoops.layout import require_hoops_apart
@@ -45,13 +47,13 @@ CASE_FIELDS = _described("axial theta_d theta_d_h theta_d_b moment_h moment_b")
 FACTOR_FIELDS = _described(" ".join(field.name for field in fields(Factors)))
 
 
-def column_from(values: Mapping[str, Num]) -> Column:
+def column_from(values: Mapping[str, Any]) -> Column:
     """A number that is left out is absent, None or NaN. Flags are truth values."""
 
     def either(name: str, fallback: Num) -> Num:
         return otherwise(values.get(name), fallback)
 
-    def taken(names: str) -> dict[str, Num]:
+    def taken(names: str) -> dict[str, Any]:
         return {name: values[name] for name in names.split()}
 
     fc = either("fc", materials.mean_strength(either("fck", np.nan)))
@@ -82,17 +84,17 @@ def span_b(ls: Num, height_b: Num | None, ls_b: Num | None) -> Num:
     return otherwise(ls_b, otherwise(height_b, 2 * ls) / 2)
 
 
-def clear_height(member: Member, values: Mapping[str, Num]) -> Num:
+def clear_height(member: Member, values: Mapping[str, Any]) -> Num:
     """The larger of the two directions'. Where only a shear span is given, twice that."""
     along_h = otherwise(values.get("height"), 2 * member.ls)
     return np.maximum(along_h, otherwise(values.get("height_b"), 2 * otherwise(values.get("ls_b"), 0)))
 
 
-def demand_from(values: Mapping[str, Num]) -> Demand:
+def demand_from(values: Mapping[str, Any]) -> Demand:
     return Demand(**{field.name: values.get(field.name) for field in fields(Demand)})
 
 
-def factors_from(values: Mapping[str, Num]) -> Factors:
+def factors_from(values: Mapping[str, Any]) -> Factors:
     """Choices are their options' keys."""
     return Factors(**{name: values[name] for name in FACTOR_FIELDS if values.get(name) is not None})
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, pick, quantity, require, where
+from kanepe_xl.catalog import Example, Text, define, formula, pick, quantity, require, where
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.assessment.records import LAP, Factors
 from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
 from kanepe_xl.methods.member.rotation import reduced_capacity
@@ -17,7 +18,7 @@ DEMANDED = quantity("theta_d").but(
 _MOMENT = quantity("moment_h").but(symbol="M", label=Text("Elastic end moment", "Ελαστική ροπή άκρου"))
 
 
-def plain_lap_rule(lap: Num, db: Num, code: Num) -> Num:
+def plain_lap_rule(lap: Num, db: Num, code: Choice) -> Num:
     diameters = np.minimum(40, lap / db)
     return pick(code, kanepe=(60 + diameters) / 120, ec8=0.019 * (10 + diameters))
 
@@ -40,7 +41,7 @@ def at_most_an_old_member(factor: Num) -> Num:
     arguments={"lap": LAP},
 )
 def plain_bars_factor(
-    lap: Num, db: Num, code: Num = Factors.code, plain_lap_least: Num = Factors.plain_lap_least
+    lap: Num, db: Num, code: Choice = Factors.code, plain_lap_least: Num = Factors.plain_lap_least
 ) -> Num:
     require((lap == 0) | (lap >= plain_lap_least * db), SHORT_LAP, lap=lap, least=plain_lap_least * db)
     return at_most_an_old_member(where(lap > 0, plain_lap_rule(lap, db, code), 1))
@@ -69,7 +70,7 @@ def theta_u_lap(theta_y: Num, theta_um_pl: Num, theta_um: Num) -> Num:
 
 
 def level_limits(
-    theta_y: Num, theta_u: Num, code: Num, secondary: Num, gamma_rd: Num, level_b_factor: Num
+    theta_y: Num, theta_u: Num, code: Choice, secondary: Flag, gamma_rd: Num, level_b_factor: Num
 ) -> tuple[Num, Num, Num]:
     """Of the levels a, b and c, each by its own formula."""
     level_c = theta_u / where(secondary, 1, gamma_rd)
@@ -90,7 +91,7 @@ def level_limits(
     result="theta_limit",
 )
 def theta_allowed(
-    performance_level: Num, theta_y: Num, theta_u: Num, code: Num = Factors.code, secondary: Num = False,
+    performance_level: Choice, theta_y: Num, theta_u: Num, code: Choice = Factors.code, secondary: Flag = False,
     gamma_rd: Num = LEVEL_GAMMA_RD, level_b_factor: Num = LEVEL_B_FACTOR,
 ) -> Num:  # fmt: skip
     a, b, c = level_limits(theta_y, theta_u, code, secondary, gamma_rd, level_b_factor)

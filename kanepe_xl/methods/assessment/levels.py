@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, expect, formula, pick, where
+from kanepe_xl.catalog import Example, Text, expect, formula, pick, where
 from kanepe_xl.catalog.quantities import LEVELS
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.ends import level_limits
 from kanepe_xl.methods.assessment.records import Factors
@@ -24,7 +25,7 @@ from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
     Example({"performance_level": "b", "theta_y": 0.0083143, "theta_um": 0.032538}, 0.013617),
 )
 def theta_limit(
-    performance_level: Num,
+    performance_level: Choice,
     theta_y: Num,
     theta_um: Num,
     gamma_rd: Num = LEVEL_GAMMA_RD,
@@ -69,12 +70,12 @@ def worse_in_shear(found: Capacity, theta_d: Num, factors: Factors) -> tuple[Num
     return where(at_the_lap, lapped.v_ed, whole.v_ed), where(at_the_lap, lapped.v_r, whole.v_r)
 
 
-def until_failure(theta: Num, can_fail_in_shear: Num, theta_shear: Num, lap_will_do: Num) -> Num:
+def until_failure(theta: Num, can_fail_in_shear: Flag, theta_shear: Num, lap_will_do: Flag) -> Num:
     """No rotation counts past a shear failure, and none at all on too short a lap of plain bars."""
     return where(lap_will_do, where(can_fail_in_shear, np.minimum(theta, theta_shear), theta), 0)
 
 
-def failure_mode(found: Capacity, can_fail_in_shear: Num, theta_shear: Num) -> Num:
+def failure_mode(found: Capacity, can_fail_in_shear: Flag, theta_shear: Num) -> Choice:
     """Of whichever end fails first."""
     elastic = theta_shear < np.minimum(found.yielding.theta_y, found.lapped_yield.theta_y)
     in_shear = where(can_fail_in_shear, theta_shear < weaker_end(found), False)

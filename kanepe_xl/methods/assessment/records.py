@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
-from kanepe_xl.catalog import Num, Text, given, otherwise, quantity, require, where
+from kanepe_xl.catalog import Text, given, otherwise, quantity, require, where
+from kanepe_xl.catalog.values import Choice, Flag, Num, Omissible
 from kanepe_xl.methods.materials import GAMMA_C, GAMMA_S
 from kanepe_xl.methods.member.existing import LEVEL_B_FACTOR, LEVEL_GAMMA_RD
 from kanepe_xl.methods.member.records import Hoops, Member
@@ -17,8 +18,8 @@ LAP = quantity("lap").but(
 class Factors:
     """``plain_lap_factor`` stands in for the code's rule, where an office has its own."""
 
-    code: Num = "kanepe"
-    performance_level: Num = "b"
+    code: Choice = "kanepe"
+    performance_level: Choice = "b"
     confidence_factor: Num = 1.2
     gamma_rd: Num = LEVEL_GAMMA_RD
     gamma_shear: Num = 1.15
@@ -35,9 +36,9 @@ class Column:
 
     member: Member
     hoops: Hoops
-    secondary: Num = False
-    clear_height: Num | None = None
-    is_new: Num = False
+    secondary: Flag = False
+    clear_height: Omissible = None
+    is_new: Flag = False
 
     def turned(self) -> Self:
         return replace(self, member=self.member.turned(), hoops=self.hoops.turned())
@@ -53,7 +54,7 @@ class Demand:
     moment_h: Num | None = None
     moment_b: Num | None = None
 
-    def is_own(self, side: str) -> Num:
+    def is_own(self, side: str) -> Flag:
         return given(getattr(self, f"theta_d_{side}")) | given(getattr(self, f"moment_{side}"))
 
     def along(self, side: str) -> "Action":
@@ -71,7 +72,7 @@ class Demand:
 class Action(NamedTuple):
     """One direction's demand: a moment where ``is_moment``, else a rotation."""
 
-    is_moment: Num
+    is_moment: Flag
     theta: Num
     moment: Num
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, formula, quantity, where
+from kanepe_xl.catalog import Example, Text, formula, quantity, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.member import rotation, shear, shear_limits
 from kanepe_xl.methods.member.records import Loaded, Member
@@ -41,7 +42,7 @@ class Shares(NamedTuple):
         return shear_limits.crushing(self.h, self.ls, self.short, self.strut, mu_pl, self.gamma_shear)
 
 
-def of_a_member(factors: Factors, secondary: Num) -> Factors:
+def of_a_member(factors: Factors, secondary: Flag) -> Factors:
     """A secondary member's existing materials take no safety factors in shear."""
     names = "gamma_c", "gamma_s", "gamma_shear"
     return replace(factors, **{name: where(secondary, 1, getattr(factors, name)) for name in names})

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, expect, given, where
+from kanepe_xl.catalog import Text, expect, given, where
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.assessment import ends
 from kanepe_xl.methods.assessment.capacity import Capacity, Yield, capacity
 from kanepe_xl.methods.assessment.records import Action, Column, Demand, Factors
@@ -96,12 +97,12 @@ class Verdict(NamedTuple):
         return reduce(np.maximum, self.ratios.values())
 
     @property
-    def governs(self) -> Num:
+    def governs(self) -> Choice:
         ratios, largest = self.ratios, self.ratio
         return np.select([ratio >= largest for ratio in ratios.values()][:-1], list(ratios)[:-1], "lap")
 
     @property
-    def fails_in_rotation(self) -> Num:
+    def fails_in_rotation(self) -> Flag:
         return np.maximum(self.h.ratio_rotation, self.b.ratio_rotation) > 1
 
 

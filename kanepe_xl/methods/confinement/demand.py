@@ -2,19 +2,9 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import (
-    Example,
-    Num,
-    Text,
-    define,
-    expect,
-    formula,
-    pick,
-    quantity,
-    require,
-    require_between,
-)
+from kanepe_xl.catalog import Example, Text, define, expect, formula, pick, quantity, require, require_between
 from kanepe_xl.catalog.quantities import CARBON, GLASS, STEEL
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.materials import EPS_CU, ES
 
@@ -141,7 +131,7 @@ def alpha_cage(b: Num, h: Num, b_p: Num, h_p: Num, alpha_s: Num = CAGE_ALPHA_S) 
     Example(_CAGE, 0.11817),
     result="alpha_omega_wd",
 )
-def alpha_omega_wd_req(eps_cu_c: Num, material: Num) -> Num:
+def alpha_omega_wd_req(eps_cu_c: Num, material: Choice) -> Num:
     def wrapped(strain_at_fc: float) -> Num:
         return (np.sqrt(eps_cu_c / strain_at_fc) - STRENGTH_BASE) / STRENGTH_GAIN
 
@@ -162,7 +152,7 @@ def alpha_omega_wd_req(eps_cu_c: Num, material: Num) -> Num:
     result="omega_wd",
     arguments=_EFFECTIVE,
 )
-def omega_wd_req(eps_cu_c: Num, alpha: Num, material: Num) -> Num:
+def omega_wd_req(eps_cu_c: Num, alpha: Num, material: Choice) -> Num:
     return alpha_omega_wd_req(eps_cu_c, material) / alpha
 
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, quantity, where
+from kanepe_xl.catalog import quantity, where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.confinement import demand
 from kanepe_xl.methods.solvers import bisect
 
@@ -43,14 +44,14 @@ def governing_route(by_ductility: Num, empirical: Num) -> Num:
     return where(empirical > by_ductility, 2, where(needs_confinement(by_ductility), 1, 0))
 
 
-def needs_confinement(omega_wd: Num) -> Num:
+def needs_confinement(omega_wd: Num) -> Flag:
     return omega_wd > 0
 
 
 class Lead(NamedTuple):
     """Whether route 2 ever asks for more than route 1 and, if so, between which targets."""
 
-    exists: Num
+    exists: Flag
     start: Num
     end: Num
 
@@ -69,5 +70,5 @@ def lead_of_route_2(routes: Routes) -> Lead:
         return Lead(lead(peak) > 0, start, end)
 
 
-def _last_where(holds: Callable[[Num], Num], low: Num, high: Num) -> Num:
+def _last_where(holds: Callable[[Num], Flag], low: Num, high: Num) -> Num:
     return bisect(holds, low, high, _HALVINGS)[0]

@@ -5,7 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, otherwise, where
+from kanepe_xl.catalog import Example, Text, define, formula, otherwise, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.confinement.demand import WORKED_CONFINEMENT
 from kanepe_xl.methods.materials import EPS_CU, GAMMA_M
 
@@ -29,7 +30,7 @@ class Cage:
     strap_thickness: Num
     strap_fyk: Num
 
-    def leaves_gap(self, spacing: Num) -> Num:
+    def leaves_gap(self, spacing: Num) -> Flag:
         """Straps that touch are not a cage to build."""
         return spacing > self.strap_width
 
@@ -100,8 +101,9 @@ def frp_thickness(omega_wd: Num, b: Num, h: Num, fu: Num, fcd: Num, gamma_m: Num
     Example(_CARBON, 3),
 )
 def frp_layers(
-    omega_wd: Num, b: Num, h: Num, t_ply: Num, fu: Num, fcd: Num, gamma_m: Num = GAMMA_M, eps_cu_c: Num = None
-) -> Num:
+    omega_wd: Num, b: Num, h: Num, t_ply: Num, fu: Num, fcd: Num, gamma_m: Num = GAMMA_M,
+    eps_cu_c: Num | None = None,
+) -> Num:  # fmt: skip
     plies = frp_thickness(omega_wd, b, h, fu, fcd, gamma_m) / t_ply
     # k layers count as k^(3/4) from the fourth on, so four are weaker than three.
     layers = np.ceil(where(plies <= 3, plies, plies ** (4 / 3)))

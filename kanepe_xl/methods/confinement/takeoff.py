@@ -4,7 +4,8 @@ from typing import Protocol
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, otherwise
+from kanepe_xl.catalog import otherwise
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.confinement.sizing import Cage
 
 KG_A_MM3 = 7850e-9

@@ -7,8 +7,9 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog import where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.confinement import demand, sizing
 from kanepe_xl.methods.confinement.routes import Routes, governing_demand, needs_confinement
@@ -50,7 +51,7 @@ class CageDesign(NamedTuple):
     omega_wd: Num
     spacing: Num
     to_build: Num
-    can_be_built: Num
+    can_be_built: Flag
 
 
 class WrapDesign(NamedTuple):
@@ -64,7 +65,7 @@ class WrapDesign(NamedTuple):
     empirical: Num
     layers: Num
     reached: Num
-    reaches: Num
+    reaches: Flag
 
 
 class Jackets(NamedTuple):
@@ -76,7 +77,7 @@ class Jackets(NamedTuple):
     wraps: dict[str, WrapDesign]
 
     @property
-    def are_needed(self) -> Num:
+    def are_needed(self) -> Flag:
         return needs_confinement(self.cage.omega_wd)
 
     @property
@@ -86,7 +87,7 @@ class Jackets(NamedTuple):
         layers = {fibre: where(wrap.reaches, wrap.layers, IMPOSSIBLE) for fibre, wrap in self.wraps.items()}
         return {"steel": where(self.are_needed, levels, 0), **layers}
 
-    def is_heavier_than(self, other: "Jackets") -> Num:
+    def is_heavier_than(self, other: "Jackets") -> Flag:
         return reduce(or_, (burden > other.burdens[technique] for technique, burden in self.burdens.items()))
 
 
@@ -156,7 +157,7 @@ def _cage(member: Member, cage: sizing.Cage, routes: Routes, theta_d: Num, strai
     return CageDesign(alpha, by_route, omega_wd, spacing, to_build, cage.leaves_gap(to_build))
 
 
-def rounding_clears(member: Member, hoop_db: Num, materials: Materials) -> Num:
+def rounding_clears(member: Member, hoop_db: Num, materials: Materials) -> Flag:
     with collecting() as rules:
         jacket.require_rounding_clears(member.d_1, member.db, hoop_db, materials.radius)
     return rules[0].ok

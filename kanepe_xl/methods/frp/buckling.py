@@ -1,12 +1,13 @@
 """The FRP jacket that delays the buckling of the bars between sparse hoops."""
 
-from kanepe_xl.catalog import Example, Num, Text, formula
+from kanepe_xl.catalog import Example, Text, formula
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.frp.jacket import BARS, GAMMA_RD, chapter
 
 SPARSE_HOOPS = 6
 
 
-def may_buckle(ls: Num, h: Num, spacing: Num, db: Num, sparse: Num) -> Num:
+def may_buckle(ls: Num, h: Num, spacing: Num, db: Num, sparse: Num) -> Flag:
     """``sparse`` is the spacing of the hoops, in bar diameters, beyond which they do not hold the bars."""
     return (1000 * ls / h > 4) & (spacing / db > sparse)
 

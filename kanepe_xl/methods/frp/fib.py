@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, expect, formula, only_if, quantity, require_between, where
+from kanepe_xl.catalog import Example, Text, expect, formula, only_if, quantity, require_between, where
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.frp.inverse import THINNEST, Search, buildable, thickness_towards
 from kanepe_xl.methods.frp.jacket import chapter, fibre_ratio
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, concrete_modulus
@@ -84,7 +85,7 @@ class Wrapped(NamedTuple):
     def strain(self, t_f: Num) -> Num:
         return self._trusted(t_f, self.confined(t_f).strain, EPS_CU)
 
-    def usable(self, amount: Num, t_ply: Num = None) -> Num:
+    def usable(self, amount: Num, t_ply: Num | None = None) -> Num:
         """A thickness, or layers of ``t_ply``, with a warning if next to no fibres give the large strain."""
         t_f = amount if t_ply is None else amount * t_ply
         stress = self.confined(t_f).stress

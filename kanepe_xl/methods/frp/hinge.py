@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, expect, formula, otherwise, where
+from kanepe_xl.catalog import Example, Text, define, expect, formula, otherwise, where
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.frp.fib import Wrapped
 from kanepe_xl.methods.frp.inverse import Search
 from kanepe_xl.methods.frp.jacket import chapter
@@ -53,8 +54,9 @@ class Hinge(NamedTuple):
     gamma_rd: Num
 
     @property
-    def _section(self) -> tuple[Num, ...]:
-        return tuple(getattr(self.column, name) for name in Loaded._fields[:-1])
+    def _section(self) -> tuple[Num, Num, Num, Num, Num, Num, Num, Num]:
+        c = self.column
+        return c.b, c.h, c.d_1, c.as_1, c.as_2, c.as_v, c.fc, c.fy
 
     def curvature(self, eps_ccu: Num) -> Num:
         return resistance.phi_u(*self._section, self.column.axial, eps_ccu, self.eps_su, 1)
@@ -85,8 +87,8 @@ class Hinge(NamedTuple):
 
 
 def hinge(
-    c: Loaded | Member, db: Num, ls: Num, ec: Num, theta_y: Num, l_pl: Num, k_hinge: Num, eps_su: Num,
-    gamma_rd: Num,
+    c: Loaded | Member, db: Num, ls: Num, ec: Num, theta_y: Num | None, l_pl: Num | None, k_hinge: Num,
+    eps_su: Num, gamma_rd: Num,
 ) -> Hinge:  # fmt: skip
     theta_y = otherwise(theta_y, rotation.theta_y.of(c, db=db, ls=ls, ec=ec))
     length = otherwise(l_pl, hinge_length.of(c, db=db, ls=ls))
@@ -116,7 +118,7 @@ def hinge(
 )
 def theta_um_hinge(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num, axial: Num, ls: Num,
-    ec: Num, eps_ccu: Num, theta_y: Num = None, l_pl: Num = None, k_hinge: Num = K_HINGE,
+    ec: Num, eps_ccu: Num, theta_y: Num | None = None, l_pl: Num | None = None, k_hinge: Num = K_HINGE,
     eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
@@ -135,7 +137,7 @@ def theta_um_hinge(
 )
 def eps_ccu_hinge(
     theta_d: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num,
-    axial: Num, ls: Num, ec: Num, theta_y: Num = None, l_pl: Num = None, k_hinge: Num = K_HINGE,
+    axial: Num, ls: Num, ec: Num, theta_y: Num | None = None, l_pl: Num | None = None, k_hinge: Num = K_HINGE,
     eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
@@ -155,7 +157,7 @@ def eps_ccu_hinge(
 )
 def frp_thickness_hinge(
     theta_d: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num,
-    axial: Num, ls: Num, ec: Num, alpha_f: Num, ef: Num, ffe: Num, theta_y: Num = None, l_pl: Num = None,
+    axial: Num, ls: Num, ec: Num, alpha_f: Num, ef: Num, ffe: Num, theta_y: Num | None = None, l_pl: Num | None = None,
     k_hinge: Num = K_HINGE, eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
@@ -176,8 +178,8 @@ def frp_thickness_hinge(
 )
 def frp_layers_hinge(
     theta_d: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num,
-    axial: Num, ls: Num, ec: Num, alpha_f: Num, t_ply: Num, ef: Num, ffe: Num, theta_y: Num = None,
-    l_pl: Num = None, k_hinge: Num = K_HINGE, eps_su: Num = EPS_SU, gamma_rd: Num = 1,
+    axial: Num, ls: Num, ec: Num, alpha_f: Num, t_ply: Num, ef: Num, ffe: Num, theta_y: Num | None = None,
+    l_pl: Num | None = None, k_hinge: Num = K_HINGE, eps_su: Num = EPS_SU, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
     end = hinge(column, db, ls, ec, theta_y, l_pl, k_hinge, eps_su, gamma_rd)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, formula, quantity, require, where
+from kanepe_xl.catalog import Example, Text, formula, quantity, require, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.expression.nodes import Constant, is_traced
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.solvers import bisect
@@ -48,7 +49,7 @@ def in_layers(thickness: Num, t_ply: Num) -> Sized:
     return Sized(thickness, jacket_layers(thickness, t_ply))
 
 
-def buildable(thickness: Num, needed: Num) -> Num:
+def buildable(thickness: Num, needed: Flag) -> Num:
     """A formula's thickness as a ``t_f``. It must be 0 or less where no jacket is ``needed``."""
     require(
         thickness <= THICKEST,
@@ -64,14 +65,14 @@ def buildable(thickness: Num, needed: Num) -> Num:
 def thickness_towards(capacity: Callable[[Num], Num], target: Num, low: Num, high: Num) -> Num:
     """Where a capacity with one peak between ``low`` and ``high`` first meets the target, or else peaks."""
 
-    def too_thin(t_f: Num) -> Num:
+    def too_thin(t_f: Num) -> Flag:
         here = capacity(t_f)
         return (here < target) & (here < capacity(t_f * _A_LITTLE_MORE))
 
     return bisect(too_thin, low, high, passes=28, exact=44)[1]
 
 
-def meets(capacity: Num, target: Num, iterated: bool = False) -> Num:
+def meets(capacity: Num, target: Num, iterated: bool = False) -> Flag:
     return capacity >= target * (_ALL_BUT_ITERATION if iterated and is_traced(capacity) else _ALL_BUT_NOISE)
 
 

@@ -4,7 +4,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Text,
     define,
     expect,
@@ -14,6 +13,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.confinement.demand import expect_compact_section
 from kanepe_xl.methods.confinement.sizing import spacing_cap

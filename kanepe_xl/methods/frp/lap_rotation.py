@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, formula, quantity, where
+from kanepe_xl.catalog import Example, Text, formula, quantity, where
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.frp import laps
 from kanepe_xl.methods.frp.inverse import Search
 from kanepe_xl.methods.frp.jacket import BARS
@@ -53,7 +54,7 @@ def _search(
 )
 def frp_thickness_lap_rotation(
     theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fc: Num, fy: Num, bars: Num, b: Num, lap: Num,
-    ef: Num, fu: Num, fibre: Num, eps_fu: Num = None, alpha_f: Num = 1,
+    ef: Num, fu: Num, fibre: Choice, eps_fu: Num | None = None, alpha_f: Num = 1,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed, alpha_f).least()
@@ -74,7 +75,7 @@ def frp_thickness_lap_rotation(
 )
 def frp_layers_lap_rotation(
     theta_d: Num, theta_y: Num, theta_um_pl: Num, db: Num, fc: Num, fy: Num, bars: Num, b: Num, lap: Num,
-    t_ply: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num = None, alpha_f: Num = 1,
+    t_ply: Num, ef: Num, fu: Num, fibre: Choice, eps_fu: Num | None = None, alpha_f: Num = 1,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     return _search(theta_d, theta_y, theta_um_pl, db, fy, bars, lap, jacketed, alpha_f).layers(t_ply)

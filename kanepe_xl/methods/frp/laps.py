@@ -6,7 +6,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Text,
     define,
     formula,
@@ -17,6 +16,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Flag, Num, Omissible
 from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.frp.inverse import buildable
 from kanepe_xl.methods.frp.jacket import BARS, GAMMA_RD, chapter, fibre_ratio
@@ -124,7 +124,7 @@ def jacket_height(l_pl: Num, lap: Num) -> Num:
     "source",
     Example(LAPPED, 514.74),
 )
-def lap_min(db: Num, fc: Num, fy: Num, lap: Num = None, jacket_height: Num = None) -> Num:
+def lap_min(db: Num, fc: Num, fy: Num, lap: Omissible = None, jacket_height: Omissible = None) -> Num:
     require(
         given(lap) | ~given(jacket_height),
         Text("With jacket_height, give lap too.", "Μαζί με το jacket_height δώστε και το lap."),
@@ -242,7 +242,7 @@ def m_y_lap(
 )
 def theta_y_lap(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num, axial: Num,
-    ls: Num, ec: Num, lap: Num, lap_min: Num, av: Num = None,
+    ls: Num, ec: Num, lap: Num, lap_min: Num, av: Num | None = None,
 ) -> Num:  # fmt: skip
     section = b, h, d_1, as_1, as_2, as_v, fc, fy, axial, ec
     phi, moment = phi_y_lap(*section, lap, lap_min), m_y_lap(*section, lap, lap_min)
@@ -265,8 +265,8 @@ def theta_y_lap(
 )
 def theta_um_pl_lap(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ls: Num,
-    lap: Num, lap_min: Num, lap_u_min: Num, alpha: Num = 0, rho_s: Num = 0, fyw: Num = None, rho_d: Num = 0,
-    pre_1985: Num = False, gamma_rd: Num = 1,
+    lap: Num, lap_min: Num, lap_u_min: Num, alpha: Num = 0, rho_s: Num = 0, fyw: Num | None = None, rho_d: Num = 0,
+    pre_1985: Flag = False, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     section = b, h, d_1, as_1, *_lapped(as_2, as_v, fc, fy, lap, lap_min)
     whole = theta_um_pl(*section, axial, ls, alpha, rho_s, fyw, rho_d, pre_1985, gamma_rd)

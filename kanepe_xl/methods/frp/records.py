@@ -1,8 +1,9 @@
 """A fabric, and a wrap of it. Fields are named as the functions' arguments, for ``function.of``."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.frp import jacket
 from kanepe_xl.methods.frp.rotation import Jacketed, usable_strength
 from kanepe_xl.methods.member.records import Member
@@ -10,7 +11,7 @@ from kanepe_xl.methods.member.records import Member
 
 @dataclass(frozen=True, kw_only=True)
 class Fabric:
-    fibre: Num
+    fibre: Any  # A choice; where it is no cell, also a key.
     t_ply: Num
     ef: Num
     fu: Num

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, expect, formula, only_if, otherwise, quantity, where
+from kanepe_xl.catalog import Example, Text, expect, formula, only_if, otherwise, quantity, where
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.confinement.demand import exponent_required
 from kanepe_xl.methods.frp.inverse import Search, buildable
 from kanepe_xl.methods.frp.jacket import chapter, fibre_ratio
@@ -45,7 +46,7 @@ _LEAST_DUCTILITY = 1.3
 )
 def theta_um_pl(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ls: Num,
-    alpha: Num = 0, rho_s: Num = 0, fyw: Num = None, rho_d: Num = 0, pre_1985: Num = False, gamma_rd: Num = 1,
+    alpha: Num = 0, rho_s: Num = 0, fyw: Num | None = None, rho_d: Num = 0, pre_1985: Flag = False, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
     nu, balance, exponent = rotation.failure_terms(column, alpha, rho_s, fyw)
@@ -81,11 +82,11 @@ def theta_um_pl_wall(theta_um_pl: Num) -> Num:
     return 0.6 * theta_um_pl
 
 
-def usual_strain(fibre: Num) -> Num:
+def usual_strain(fibre: Choice) -> Num:
     return where(fibre == "glass", 0.02, 0.015)
 
 
-def usable_strength(ef: Num, fu: Num, fibre: Num, eps_fu: Num) -> Num:
+def usable_strength(ef: Num, fu: Num, fibre: Choice, eps_fu: Num | None) -> Num:
     return np.minimum(fu, otherwise(eps_fu, usual_strain(fibre)) * ef)
 
 
@@ -141,7 +142,7 @@ class Jacketed(NamedTuple):
     Example(_EXAMPLE_62, 2828.25),
     result="ffe",
 )
-def ffe_ec8(b: Num, t_f: Num, fc: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num = None) -> Num:
+def ffe_ec8(b: Num, t_f: Num, fc: Num, ef: Num, fu: Num, fibre: Choice, eps_fu: Num | None = None) -> Num:
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     jacketed.expect_before_the_peak(t_f)
     return jacketed.ffe(t_f)
@@ -161,8 +162,9 @@ def ffe_ec8(b: Num, t_f: Num, fc: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num
     arguments={"theta_um": BARE},
 )
 def theta_um_frp_ec8(
-    theta_um: Num, b: Num, alpha_f: Num, t_f: Num, fc: Num, ef: Num, fu: Num, fibre: Num, eps_fu: Num = None
-) -> Num:
+    theta_um: Num, b: Num, alpha_f: Num, t_f: Num, fc: Num, ef: Num, fu: Num, fibre: Choice,
+    eps_fu: Num | None = None,
+) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     jacketed.expect_before_the_peak(t_f)
     return jacketed.capacity(theta_um, alpha_f, t_f)
@@ -180,8 +182,8 @@ def theta_um_frp_ec8(
     arguments={"theta_um": BARE},
 )
 def frp_thickness_ec8(
-    theta_d: Num, theta_um: Num, b: Num, alpha_f: Num, fc: Num, ef: Num, fu: Num, fibre: Num,
-    eps_fu: Num = None,
+    theta_d: Num, theta_um: Num, b: Num, alpha_f: Num, fc: Num, ef: Num, fu: Num, fibre: Choice,
+    eps_fu: Num | None = None,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     return jacketed.for_rotation(theta_d, theta_um, alpha_f).least()
@@ -199,8 +201,8 @@ def frp_thickness_ec8(
     arguments={"theta_um": BARE},
 )
 def frp_layers_ec8(
-    theta_d: Num, theta_um: Num, b: Num, alpha_f: Num, t_ply: Num, fc: Num, ef: Num, fu: Num, fibre: Num,
-    eps_fu: Num = None,
+    theta_d: Num, theta_um: Num, b: Num, alpha_f: Num, t_ply: Num, fc: Num, ef: Num, fu: Num, fibre: Choice,
+    eps_fu: Num | None = None,
 ) -> Num:  # fmt: skip
     jacketed = Jacketed(b, fc, usable_strength(ef, fu, fibre, eps_fu))
     return jacketed.for_rotation(theta_d, theta_um, alpha_f).layers(t_ply)

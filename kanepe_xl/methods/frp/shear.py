@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.frp.inverse import buildable
 from kanepe_xl.methods.frp.jacket import angle_effectiveness, fibre_ratio
 from kanepe_xl.methods.materials import require_bars_inside

@@ -4,7 +4,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Text,
     define,
@@ -18,6 +17,7 @@ from kanepe_xl.catalog import (
     row_numbers,
     where,
 )
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.frp.fib import EXAMPLE_61
 from kanepe_xl.methods.frp.inverse import buildable
 from kanepe_xl.methods.frp.jacket import chapter
@@ -70,14 +70,18 @@ def thickness_for_pressure(pressure: Num, b: Num, h: Num, alpha_f: Num, ffe: Num
     return pressure / frp_pressure.body(b, h, alpha_f, 1, ffe)
 
 
-def strength_constants(simple_model: Num, k_1: Num = None, power_m: Num = None) -> tuple[Num, Num]:
+def strength_constants(
+    simple_model: Choice, k_1: Num | None = None, power_m: Num | None = None
+) -> tuple[Num, Num]:
     return (
         otherwise(k_1, pick(simple_model, linear=2.15, power=2.6)),
         otherwise(power_m, pick(simple_model, linear=1, power=2 / 3)),
     )
 
 
-def strain_constants(simple_model: Num, fibre: Num, k_2: Num = None, power_n: Num = None) -> tuple[Num, Num]:
+def strain_constants(
+    simple_model: Choice, fibre: Choice, k_2: Num | None = None, power_n: Num | None = None
+) -> tuple[Num, Num]:
     expect(
         given(k_2) | (simple_model == "power") | (fibre != "aramid"),
         Text(
@@ -106,7 +110,7 @@ def strain_constants(simple_model: Num, fibre: Num, k_2: Num = None, power_n: Nu
 )
 def simple_fcc(
     b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ffe: Num,
-    simple_model: Num = "linear", k_1: Num = None, power_m: Num = None,
+    simple_model: Choice = "linear", k_1: Num | None = None, power_m: Num | None = None,
 ) -> Num:  # fmt: skip
     factor, power = strength_constants(simple_model, k_1, power_m)
     return fc * (1 + factor * (frp_pressure(b, h, alpha_f, t_f, ffe) / fc) ** power)
@@ -125,8 +129,8 @@ def simple_fcc(
     result="eps_ccu",
 )
 def simple_eps_ccu(
-    b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ffe: Num, fibre: Num,
-    simple_model: Num = "linear", k_2: Num = None, power_n: Num = None,
+    b: Num, h: Num, alpha_f: Num, t_f: Num, fc: Num, ffe: Num, fibre: Choice,
+    simple_model: Choice = "linear", k_2: Num | None = None, power_n: Num | None = None,
 ) -> Num:  # fmt: skip
     factor, power = strain_constants(simple_model, fibre, k_2, power_n)
     return EPS_CU + factor * (frp_pressure(b, h, alpha_f, t_f, ffe) / fc) ** power
@@ -148,7 +152,7 @@ def _pressure_for(gain: Num, fc: Num, factor: Num, power: Num) -> Num:
 )
 def frp_thickness_simple_fcc(
     fcc_d: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ffe: Num,
-    simple_model: Num = "linear", k_1: Num = None, power_m: Num = None,
+    simple_model: Choice = "linear", k_1: Num | None = None, power_m: Num | None = None,
 ) -> Num:  # fmt: skip
     pressure = _pressure_for(fcc_d / fc - 1, fc, *strength_constants(simple_model, k_1, power_m))
     return buildable(thickness_for_pressure(pressure, b, h, alpha_f, ffe), fcc_d > fc)
@@ -165,8 +169,8 @@ def frp_thickness_simple_fcc(
     result="frp_thickness",
 )
 def frp_thickness_simple_eps_ccu(
-    eps_ccu_d: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ffe: Num, fibre: Num,
-    simple_model: Num = "linear", k_2: Num = None, power_n: Num = None,
+    eps_ccu_d: Num, b: Num, h: Num, alpha_f: Num, fc: Num, ffe: Num, fibre: Choice,
+    simple_model: Choice = "linear", k_2: Num | None = None, power_n: Num | None = None,
 ) -> Num:  # fmt: skip
     pressure = _pressure_for(eps_ccu_d - EPS_CU, fc, *strain_constants(simple_model, fibre, k_2, power_n))
     return buildable(thickness_for_pressure(pressure, b, h, alpha_f, ffe), eps_ccu_d > EPS_CU)
@@ -198,7 +202,7 @@ def curve_strain(row: Num, points: Num, f_0: Num, ec: Num, fcc: Num, eps_ccu: Nu
     result=STRESS,
     arguments={"strain": STRAIN, "f_0": F_0},
 )
-def lam_teng_stress(strain: Num, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, f_0: Num = None) -> Num:
+def lam_teng_stress(strain: Num, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, f_0: Num | None = None) -> Num:
     f_0 = otherwise(f_0, fc)
     rising = Text(
         "The curve must not fall, and its parabola must end before eps_ccu.",
@@ -224,7 +228,7 @@ def lam_teng_stress(strain: Num, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, f_0: 
     columns=(STRAIN, STRESS),
 )
 def lam_teng_curve(
-    fc: Num, ec: Num, fcc: Num, eps_ccu: Num, points: Num = POINTS, f_0: Num = None
+    fc: Num, ec: Num, fcc: Num, eps_ccu: Num, points: Num = POINTS, f_0: Num | None = None
 ) -> tuple[Num, Num]:
     strain = curve_strain(row_numbers(points), points, otherwise(f_0, fc), ec, fcc, eps_ccu)
     return strain, lam_teng_stress(strain, fc, ec, fcc, eps_ccu, f_0)

@@ -1,12 +1,11 @@
 """Concrete confined by hoops, by three models: Eurocode 8, Park et al. (1982) and Kappos (1990)."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Text,
     define,
@@ -18,6 +17,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.confinement.demand import STRAIN_GAIN, STRENGTH_BASE, STRENGTH_GAIN
 from kanepe_xl.methods.hoops.layout import Drawing, held_bars, mechanical_ratio
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU
@@ -77,15 +77,16 @@ def park_peak(fc: Num, rho_w: Num, fyw: Num) -> Peak:
     return Peak(k, EPS_C2 * k)
 
 
-def kappos_peak(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Peak:
+def kappos_peak(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Choice) -> Peak:
     omega = mechanical_ratio(rho_w, fyw, fc)
     k = 1 + pick(hoop_pattern, single=0.55 * omega**0.75, double=omega, multiple=1.25 * omega)
     return Peak(k, EPS_C2 * k**2)
 
 
-def by_pattern(drawing: Drawing, single: Num, double: Num, multiple: Num) -> Num:
+def by_pattern(drawing: Drawing, single: Any, double: Any, multiple: Any) -> Any:
     """Kappos's pattern follows from the side with the fewest held bars."""
-    held = np.minimum(*(held_bars(drawing.hoop_layout, legs) for legs in (drawing.legs_b, drawing.legs_h)))
+    on_b, on_h = (held_bars(drawing.hoop_layout, legs) for legs in (drawing.legs_b, drawing.legs_h))
+    held = np.minimum(on_b, on_h)
     return where(held > 3, multiple, where(held > 2, double, single))
 
 
@@ -210,7 +211,7 @@ def park_eps_cu(fc: Num, rho_w: Num, fyw: Num, b_0: Num, hoop_spacing: Num) -> N
     Example(_WORKED, 25.169),
     result="fcc",
 )
-def kappos_fcc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Num:
+def kappos_fcc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Choice) -> Num:
     return kappos_peak(fc, rho_w, fyw, hoop_pattern).k * fc
 
 
@@ -221,7 +222,7 @@ def kappos_fcc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Num:
     Example(_WORKED, 0.0031674),
     result="eps_cc",
 )
-def kappos_eps_cc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Num:
+def kappos_eps_cc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Choice) -> Num:
     return kappos_peak(fc, rho_w, fyw, hoop_pattern).strain
 
 
@@ -235,7 +236,7 @@ def kappos_eps_cc(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num) -> Num:
     Example(_WORKED, 0.014827),
     result="eps_cu_c",
 )
-def kappos_eps_cu(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Num, b_0: Num, hoop_spacing: Num) -> Num:
+def kappos_eps_cu(fc: Num, rho_w: Num, fyw: Num, hoop_pattern: Choice, b_0: Num, hoop_spacing: Num) -> Num:
     peak = kappos_peak(fc, rho_w, fyw, hoop_pattern)
     _require_clear_of_the_pole("fc/k", fc / peak.k)
     return _end_of_the_fall(peak, half_strength_strain(fc / peak.k, rho_w, b_0, hoop_spacing) - EPS_C2)

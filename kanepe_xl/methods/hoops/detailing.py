@@ -8,7 +8,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Text,
     define,
@@ -22,6 +21,7 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.catalog.function import Function
 from kanepe_xl.catalog.quantity import NO, YES
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.confinement.sizing import SPACING_STEP, rounded_down
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.hoops.ductility import verdict
@@ -113,7 +113,7 @@ def ec8_alpha_omega_wd(mu_phi: Num, nu_d: Num, fyd: Num, b: Num, b_0: Num) -> Nu
     Example(WORKED_DESIGN, 0.08),
     result="omega_wd_min",
 )
-def ec8_omega_wd_min(ductility_class: Num, at_base: Num = True) -> Num:
+def ec8_omega_wd_min(ductility_class: Choice, at_base: Flag = True) -> Num:
     return pick(ductility_class, dcm=where(at_base, 0.08, 0), dch=where(at_base, 0.12, 0.08))
 
 
@@ -126,7 +126,7 @@ def ec8_omega_wd_min(ductility_class: Num, at_base: Num = True) -> Num:
     Example(WORKED_DESIGN, 200),
     result="bar_distance_limit",
 )
-def ec8_bar_distance_limit(ductility_class: Num) -> Num:
+def ec8_bar_distance_limit(ductility_class: Choice) -> Num:
     return pick(ductility_class, dcm=200, dch=150)
 
 
@@ -141,7 +141,7 @@ def ec8_bar_distance_limit(ductility_class: Num) -> Num:
     Example(WORKED_DESIGN, 128),
     result="hoop_spacing_limit",
 )
-def ec8_spacing_limit(ductility_class: Num, b_0: Num, db: Num) -> Num:
+def ec8_spacing_limit(ductility_class: Choice, b_0: Num, db: Num) -> Num:
     medium, high = (reduce(np.minimum, limits) for limits in ((b_0 / 2, 175, 8 * db), (b_0 / 3, 125, 6 * db)))
     return pick(ductility_class, dcm=medium, dch=high)
 
@@ -156,7 +156,7 @@ def ec8_spacing_limit(ductility_class: Num, b_0: Num, db: Num) -> Num:
     Example(WORKED_DESIGN | {"ductility_class": "dch"}, 6.4),
     result="hoop_db_min",
 )
-def ec8_hoop_db_min(ductility_class: Num, db: Num, fyd: Num, fywd: Num) -> Num:
+def ec8_hoop_db_min(ductility_class: Choice, db: Num, fyd: Num, fywd: Num) -> Num:
     return pick(ductility_class, dcm=6, dch=np.maximum(6, 0.4 * db * np.sqrt(np.maximum(1, fyd / fywd))))
 
 
@@ -164,15 +164,15 @@ def ec8_hoop_db_min(ductility_class: Num, db: Num, fyd: Num, fywd: Num) -> Num:
 class CriticalRegion(layout.Drawing):
     """All that the checks depend on, but for the spacing."""
 
-    ductility_class: Num
+    ductility_class: Choice
     fcd: Num
     fyd: Num
     fywd: Num
     nu_d: Num
     mu_phi: Num
-    at_base: Num
+    at_base: Flag
 
-    def given_to(self, function: Function, **named: Num) -> Num:
+    def given_to(self, function: Function, **named: Num | Choice) -> Num:
         """A call that takes the optional arguments from here too."""
         optional = (p.name for p in function.parameters if not p.required)
         return function.of(self, **{name: getattr(self, name) for name in optional}, **named)
@@ -247,7 +247,7 @@ class CriticalRegion(layout.Drawing):
         return reduce(np.minimum, limits)
 
 
-def all_hold(pairs: dict[str, tuple[Num, Num]]) -> Num:
+def all_hold(pairs: dict[str, tuple[Num, Num]]) -> Flag:
     return reduce(and_, (lesser <= greater for lesser, greater in pairs.values()))
 
 
@@ -264,10 +264,10 @@ def all_hold(pairs: dict[str, tuple[Num, Num]]) -> Num:
     result="verdict",
 )
 def ec8_hoop_check(
-    hoop_requirement: Num, ductility_class: Num, hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num,
-    hoop_spacing: Num, db: Num, fcd: Num, fyd: Num, fywd: Num, nu_d: Num, mu_phi: Num, at_base: Num = True,
-    legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
-) -> Num:  # fmt: skip
+    hoop_requirement: Choice, ductility_class: Choice, hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num,
+    hoop_spacing: Num, db: Num, fcd: Num, fyd: Num, fywd: Num, nu_d: Num, mu_phi: Num, at_base: Flag = True,
+    legs_b: Num | None = None, legs_h: Num | None = None, bars_b: Num | None = None, bars_h: Num | None = None,
+) -> Choice:  # fmt: skip
     region = CriticalRegion(
         hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h, at_base=at_base,
         ductility_class=ductility_class, fcd=fcd, fyd=fyd, fywd=fywd, nu_d=nu_d, mu_phi=mu_phi,
@@ -317,9 +317,9 @@ def spacing_obstacles(region: CriticalRegion) -> dict[str, tuple[Num, Num]]:
     result="hoop_spacing_max",
 )
 def ec8_hoop_spacing(
-    ductility_class: Num, hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num, fcd: Num,
-    fyd: Num, fywd: Num, nu_d: Num, mu_phi: Num, at_base: Num = True,
-    legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
+    ductility_class: Choice, hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num, fcd: Num,
+    fyd: Num, fywd: Num, nu_d: Num, mu_phi: Num, at_base: Flag = True,
+    legs_b: Num | None = None, legs_h: Num | None = None, bars_b: Num | None = None, bars_h: Num | None = None,
 ) -> Num:  # fmt: skip
     region = CriticalRegion(
         hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h, at_base=at_base,

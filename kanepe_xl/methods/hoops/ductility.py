@@ -4,7 +4,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Quantity,
     Text,
@@ -16,6 +15,7 @@ from kanepe_xl.catalog import (
     require,
     where,
 )
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.materials import EPS_CU, ES
 
 _STANDARDS = (Option("ec8", Text("EC8 DCH", "EC8 ΚΠΥ")), Option("ekos", Text("EKOS", "ΕΚΩΣ")))
@@ -51,11 +51,11 @@ MOST_HARDENING = 1.35
 MOST_CONCRETE_FORCE = 0.6
 
 
-def verdict(ok: Num) -> Num:
+def verdict(ok: Flag) -> Choice:
     return where(ok, "pass", "fail")
 
 
-def steel_limits(steel_standard: Num) -> tuple[Num, Num, Num]:
+def steel_limits(steel_standard: Choice) -> tuple[Num, Num, Num]:
     """The least hardening, the least εuk and the most overstrength."""
     return (
         pick(steel_standard, ec8=1.15, ekos=1.10),
@@ -65,8 +65,8 @@ def steel_limits(steel_standard: Num) -> tuple[Num, Num, Num]:
 
 
 def steel_verdicts(
-    steel_standard: Num, hardening: Num, eps_uk: Num, overstrength: Num
-) -> tuple[Num, Num, Num]:
+    steel_standard: Choice, hardening: Num, eps_uk: Num, overstrength: Num
+) -> tuple[Flag, Flag, Flag]:
     least_hardening, least_strain, most_overstrength = steel_limits(steel_standard)
     hardens = (hardening >= least_hardening) & (hardening <= MOST_HARDENING)
     return hardens, eps_uk >= least_strain, overstrength <= most_overstrength
@@ -83,7 +83,7 @@ def steel_verdicts(
     Example({"steel_standard": "ec8", "hardening": 1.2, "eps_uk": 0.08, "overstrength": 1.15}, "pass"),
     result="verdict",
 )
-def steel_check(steel_standard: Num, hardening: Num, eps_uk: Num, overstrength: Num) -> Num:
+def steel_check(steel_standard: Choice, hardening: Num, eps_uk: Num, overstrength: Num) -> Choice:
     hardens, stretches, near_nominal = steel_verdicts(steel_standard, hardening, eps_uk, overstrength)
     return verdict(hardens & stretches & near_nominal)
 
@@ -98,7 +98,7 @@ def steel_check(steel_standard: Num, hardening: Num, eps_uk: Num, overstrength: 
     Example({"elastic_force": 1000, "mu_delta": 4, "reduction_rule": "energy"}, 377.96),
     arguments={"mu_delta": MU_DELTA},
 )
-def reduced_force(elastic_force: Num, mu_delta: Num, reduction_rule: Num) -> Num:
+def reduced_force(elastic_force: Num, mu_delta: Num, reduction_rule: Choice) -> Num:
     return elastic_force / pick(reduction_rule, displacement=mu_delta, energy=np.sqrt(2 * mu_delta - 1))
 
 
@@ -107,7 +107,7 @@ def concrete_force(nu: Num, rho_1: Num, rho_2: Num, fc: Num, fy: Num, compressio
     return nu + (rho_1 - compression_stress_ratio * rho_2) * fy / fc
 
 
-def can_estimate(force: Num) -> Num:
+def can_estimate(force: Num) -> Flag:
     return (force > 0) & (force < MOST_CONCRETE_FORCE)
 
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Text,
     define,
     expect,
@@ -22,6 +21,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Choice, Flag, Num, Omissible, Series
 from kanepe_xl.methods.materials import PI, bar_area
 from kanepe_xl.methods.solvers import fold
 
@@ -52,7 +52,7 @@ class Gaps(NamedTuple):
     largest: Num
 
 
-def is_round(hoop_layout: Num) -> Num:
+def is_round(hoop_layout: Choice) -> Flag:
     return (hoop_layout == "circular") | (hoop_layout == "spiral")
 
 
@@ -67,7 +67,7 @@ def require_core(b: Num, h: Num, hoop_cover: Num, hoop_db: Num) -> None:
     )
 
 
-def require_one_diameter(hoop_layout: Num, b: Num, h: Num) -> None:
+def require_one_diameter(hoop_layout: Choice, b: Num, h: Num) -> None:
     require(
         where(is_round(hoop_layout), b == h, True),
         Text(
@@ -94,7 +94,7 @@ def expect_spacing_in_mm(hoop_spacing: Num) -> None:
     )
 
 
-def require_legs(hoop_layout: Num, legs_b: Num, legs_h: Num) -> None:
+def require_legs(hoop_layout: Choice, legs_b: Num, legs_h: Num) -> None:
     require(
         (hoop_layout != "cross_ties") | (given(legs_b) & given(legs_h)),
         Text(
@@ -122,7 +122,7 @@ def hoop_core(b: Num, hoop_cover: Num, hoop_db: Num) -> Num:
 circle_area = bar_area.body  # Without the limits on a bar's diameter.
 
 
-def enclosed_area(hoop_layout: Num, b: Num, h: Num) -> Num:
+def enclosed_area(hoop_layout: Choice, b: Num, h: Num) -> Num:
     return where(is_round(hoop_layout), circle_area(b), b * h)
 
 
@@ -130,20 +130,22 @@ def enclosed_area(hoop_layout: Num, b: Num, h: Num) -> Num:
 class Drawing:
     """One set of hoops. Without the numbers of bars, only the held ones are there."""
 
-    hoop_layout: Num
+    hoop_layout: Choice
     b: Num
     h: Num
     hoop_cover: Num
     hoop_db: Num
-    legs_b: Num = None
-    legs_h: Num = None
-    db: Num = None
-    bars_b: Num = None
-    bars_h: Num = None
+    legs_b: Omissible = None
+    legs_h: Omissible = None
+    db: Omissible = None
+    bars_b: Omissible = None
+    bars_h: Omissible = None
 
     @property
     def core(self) -> tuple[Num, Num]:
-        return tuple(core_side(side, self.hoop_cover, self.hoop_db) for side in (self.b, self.h))
+        return core_side(self.b, self.hoop_cover, self.hoop_db), core_side(
+            self.h, self.hoop_cover, self.hoop_db
+        )
 
     def checked_core(self) -> tuple[Num, Num]:
         require_one_diameter(self.hoop_layout, self.b, self.h)
@@ -192,8 +194,8 @@ class Drawing:
     result="rho_w",
 )
 def hoop_rho_w(
-    hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num,
-    legs_b: Num = None, legs_h: Num = None,
+    hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num,
+    legs_b: Num | None = None, legs_h: Num | None = None,
 ) -> Num:  # fmt: skip
     require_hoops_apart(hoop_db, hoop_spacing)
     expect_spacing_in_mm(hoop_spacing)
@@ -215,8 +217,8 @@ def mechanical_ratio(rho_w: Num, steel_strength: Num, concrete_strength: Num) ->
     result="omega_wd",
 )
 def hoop_omega_wd(
-    hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num, fcd: Num, fywd: Num,
-    legs_b: Num = None, legs_h: Num = None,
+    hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num, fcd: Num, fywd: Num,
+    legs_b: Num | None = None, legs_h: Num | None = None,
 ) -> Num:  # fmt: skip
     rho_w = hoop_rho_w(hoop_layout, b, h, hoop_cover, hoop_db, hoop_spacing, legs_b, legs_h)
     return mechanical_ratio(rho_w, fywd, fcd)
@@ -243,12 +245,12 @@ def gaps(span: Num, held: Num, bars: Num) -> Gaps:
     return Gaps(squares, pitch * np.ceil((bars - 1) / (held - 1)))
 
 
-def held_bars(hoop_layout: Num, legs: Num) -> Num:
+def held_bars(hoop_layout: Choice, legs: Num) -> Num:
     """On one side of a rectangular section."""
     return where(hoop_layout == "cross_ties", legs, where(hoop_layout == "diamond", 3, 2))
 
 
-def require_bars_held(hoop_layout: Num, core: Num, hoop_db: Num, db: Num, legs: Num, bars: Num) -> None:
+def require_bars_held(hoop_layout: Choice, core: Num, hoop_db: Num, db: Num, legs: Num, bars: Num) -> None:
     """For one side of the section."""
     count = otherwise(bars, held_bars(hoop_layout, legs))
     require(
@@ -294,8 +296,8 @@ def effectiveness_in_plan(squares: Num, b_0: Num, h_0: Num) -> Num:
     result="alpha_n",
 )
 def hoop_alpha_n(
-    hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
-    legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
+    hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
+    legs_b: Num | None = None, legs_h: Num | None = None, bars_b: Num | None = None, bars_h: Num | None = None,
 ) -> Num:  # fmt: skip
     drawing = Drawing(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h)
     return effectiveness_in_plan(drawing.gaps.squares, *drawing.core)
@@ -312,8 +314,8 @@ def hoop_alpha_n(
     result="bar_distance",
 )
 def hoop_bar_distance(
-    hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
-    legs_b: Num = None, legs_h: Num = None, bars_b: Num = None, bars_h: Num = None,
+    hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, db: Num,
+    legs_b: Num | None = None, legs_h: Num | None = None, bars_b: Num | None = None, bars_h: Num | None = None,
 ) -> Num:  # fmt: skip
     return Drawing(hoop_layout, b, h, hoop_cover, hoop_db, legs_b, legs_h, db, bars_b, bars_h).gaps.largest
 
@@ -328,7 +330,7 @@ def hoop_bar_distance(
     Example({"b_0": 332, "h_0": 332, "bar_distances": [154] * 8}, 0.71312),
     result="alpha_n",
 )
-def hoop_alpha_n_bars(b_0: Num, h_0: Num, bar_distances: Num) -> Num:
+def hoop_alpha_n_bars(b_0: Num, h_0: Num, bar_distances: Series) -> Num:
     total, perimeter = fold(lambda so_far, gap: so_far + gap, 0, bar_distances), 2 * (b_0 + h_0)
     all_round = Text(
         "bar_distances add up to {total:.0f} mm, and the core's perimeter is {perimeter:.0f} mm. "
@@ -345,7 +347,7 @@ def hoop_alpha_n_bars(b_0: Num, h_0: Num, bar_distances: Num) -> Num:
     return effectiveness_in_plan(fold(lambda so_far, gap: so_far + gap**2, 0, bar_distances), b_0, h_0)
 
 
-def effectiveness_in_height(hoop_layout: Num, b_0: Num, h_0: Num, hoop_spacing: Num) -> Num:
+def effectiveness_in_height(hoop_layout: Choice, b_0: Num, h_0: Num, hoop_spacing: Num) -> Num:
     """αs. Each factor stops at 0, or two negative ones would make a positive product."""
     along_b, along_h = (np.maximum(0, 1 - hoop_spacing / (2 * side)) for side in (b_0, h_0))
     return along_b * where(hoop_layout == "spiral", 1, along_h)
@@ -358,7 +360,9 @@ def effectiveness_in_height(hoop_layout: Num, b_0: Num, h_0: Num, hoop_spacing: 
     Example(WORKED_DRAWING, 0.72148),
     result="alpha_s",
 )
-def hoop_alpha_s(hoop_layout: Num, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num) -> Num:
+def hoop_alpha_s(
+    hoop_layout: Choice, b: Num, h: Num, hoop_cover: Num, hoop_db: Num, hoop_spacing: Num
+) -> Num:
     require_hoops_apart(hoop_db, hoop_spacing)
     expect_spacing_in_mm(hoop_spacing)
     core = Drawing(hoop_layout, b, h, hoop_cover, hoop_db).checked_core()

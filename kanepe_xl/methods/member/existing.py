@@ -4,7 +4,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Quantity,
     Text,
     define,
@@ -15,6 +14,7 @@ from kanepe_xl.catalog import (
     where,
 )
 from kanepe_xl.catalog.quantity import NO, YES
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.hoops import layout
 from kanepe_xl.methods.materials import bar_area, require_bars_fit
 from kanepe_xl.methods.member import rotation
@@ -74,7 +74,7 @@ def require_hoops_inside(d_1: Num, db: Num, hoop_db: Num) -> None:
     require_between("hoop_db", hoop_db, 0, d_1 - db / 2, outside)
 
 
-def is_mild(fy: Num) -> Num:
+def is_mild(fy: Num) -> Flag:
     """Whether a mean yield stress is that of S220 or St I, which were rolled plain."""
     return fy < 350
 
@@ -103,7 +103,7 @@ def existing_squares(b: Num, h: Num, d_1: Num, bars_b: Num, hoop_legs: Num) -> N
 )
 def alpha_existing(
     b: Num, h: Num, d_1: Num, db: Num, bars_b: Num, hoop_db: Num, hoop_spacing: Num, hoop_legs: Num,
-    hoop_hooks: Num,
+    hoop_hooks: Flag,
 ) -> Num:  # fmt: skip
     require_bars_fit(b, h, d_1, db, bars_b, 2)
     require_hoops_inside(d_1, db, hoop_db)

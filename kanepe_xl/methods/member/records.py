@@ -8,7 +8,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, otherwise
+from kanepe_xl.catalog import otherwise
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import bar_area, web_steel
 
 
@@ -95,12 +96,12 @@ class Member(Section):
     axial: Num
     ls: Num
     ls_b: Num | None = None
-    pre_1985: Num = False
-    plain_bars: Num = False
+    pre_1985: Flag = False
+    plain_bars: Flag = False
     lap: Num = 0
 
     @property
-    def is_old(self) -> Num:
+    def is_old(self) -> Flag:
         """Whether θum is that of a member without seismic detailing."""
         return self.pre_1985 | self.plain_bars
 
@@ -117,7 +118,7 @@ class Hoops:
     hoop_spacing: Num
     hoop_legs: Num
     hoop_fyw: Num
-    hoop_hooks: Num
+    hoop_hooks: Flag
     hoop_legs_b: Num = 2
 
     def turned(self) -> Self:

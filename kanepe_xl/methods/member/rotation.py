@@ -6,7 +6,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Text,
     define,
     expect,
@@ -17,6 +16,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import ES, LEAST_STEEL, MOST_STEEL, require_bars_inside
 from kanepe_xl.methods.member.records import Loaded, Member
 
@@ -240,7 +240,7 @@ def yield_rotation_terms(
 )
 def theta_y(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, db: Num, fc: Num, fy: Num, axial: Num,
-    ls: Num, ec: Num, av: Num = None,
+    ls: Num, ec: Num, av: Num | None = None,
 ) -> Num:  # fmt: skip
     state = yield_state(Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial), ec)
     cracks = cracks_before_yield(_cracking_shear(b, h, d_1, as_1, fc, axial), _yield_moment(state, b, ec), ls)
@@ -276,7 +276,7 @@ def mechanical_ratios(c: Loaded | Member) -> tuple[Num, Num]:
     return (c.as_1 / area + c.as_v / area) * c.fy / c.fc, c.as_2 / area * c.fy / c.fc
 
 
-def failure_terms(c: Loaded, alpha: Num, rho_s: Num, fyw: Num) -> tuple[Num, Num, Num]:
+def failure_terms(c: Loaded, alpha: Num, rho_s: Num, fyw: Num | None) -> tuple[Num, Num, Num]:
     """What θum and its plastic part share: ν, the ratio ω′/ω, and the exponent X."""
     require_sound_section(c)
     omega, omega_2 = mechanical_ratios(c)
@@ -285,7 +285,7 @@ def failure_terms(c: Loaded, alpha: Num, rho_s: Num, fyw: Num) -> tuple[Num, Num
     return nu, np.maximum(0.01, omega_2) / np.maximum(0.01, omega), exponent
 
 
-def hoop_exponent(alpha: Num, rho_s: Num, fyw: Num, fc: Num) -> Num:
+def hoop_exponent(alpha: Num, rho_s: Num, fyw: Num | None, fc: Num) -> Num:
     """The term X of (Σ.8α) that transverse steel gives."""
     require(
         (alpha * rho_s == 0) | (otherwise(fyw, 0) > 0),
@@ -306,7 +306,7 @@ def expect_compression(nu: Num) -> None:
     )
 
 
-def reduced_capacity(mean: Num, pre_1985: Num, gamma_rd: Num) -> Num:
+def reduced_capacity(mean: Num, pre_1985: Flag, gamma_rd: Num) -> Num:
     return mean / where(pre_1985, 1.2, 1) / gamma_rd
 
 
@@ -322,7 +322,7 @@ def reduced_capacity(mean: Num, pre_1985: Num, gamma_rd: Num) -> Num:
 )
 def theta_um(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fc: Num, fy: Num, axial: Num, ls: Num,
-    alpha: Num = 0, rho_s: Num = 0, fyw: Num = None, rho_d: Num = 0, pre_1985: Num = False, gamma_rd: Num = 1,
+    alpha: Num = 0, rho_s: Num = 0, fyw: Num | None = None, rho_d: Num = 0, pre_1985: Flag = False, gamma_rd: Num = 1,
 ) -> Num:  # fmt: skip
     column = Loaded(b, h, d_1, as_1, as_2, as_v, fc, fy, axial)
     nu, balance, exponent = failure_terms(column, alpha, rho_s, fyw)

@@ -9,7 +9,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Text,
     define,
@@ -19,6 +18,7 @@ from kanepe_xl.catalog import (
     require_between,
     where,
 )
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.materials import require_bars_inside
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.methods.member.records import Loaded, Member
@@ -114,7 +114,7 @@ def plastic_ductility(theta: Num, theta_y: Num) -> Num:
     return np.maximum(0, theta / theta_y - 1)
 
 
-def can_fail_in_shear(v_r_residual: Num, m_y: Num, ls: Num) -> Num:
+def can_fail_in_shear(v_r_residual: Num, m_y: Num, ls: Num) -> Flag:
     """Whether the resistance ever falls under the shear force at yield."""
     return v_r_residual < m_y / ls
 
@@ -189,6 +189,6 @@ def theta_capacity(v_r_yield: Num, v_r_residual: Num, m_y: Num, ls: Num, theta_y
     "checked",
     Example(_WORKED_DECAY, "flexure"),
 )
-def failure_mode(v_r_yield: Num, v_r_residual: Num, m_y: Num, ls: Num, theta_y: Num, theta_um: Num) -> Num:
+def failure_mode(v_r_yield: Num, v_r_residual: Num, m_y: Num, ls: Num, theta_y: Num, theta_um: Num) -> Choice:
     in_shear = theta_capacity(v_r_yield, v_r_residual, m_y, ls, theta_y, theta_um) < theta_um
     return where(in_shear, where(v_r_yield < m_y / ls, "shear_before_yield", "shear_after_yield"), "flexure")

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, expect, formula, where
+from kanepe_xl.catalog import Example, Text, define, expect, formula, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import require_bars_inside
 from kanepe_xl.methods.member.rotation import WORKED_COLUMN, axial_ratio, lever_arm
 
@@ -12,7 +13,7 @@ FULL_DECAY = 5
 define("v_r_max", "VR,max", "kN", "Shear force at diagonal crushing", "Αντοχή σε λοξή θλίψη", digits=2)
 
 
-def is_short(h: Num, ls: Num) -> Num:
+def is_short(h: Num, ls: Num) -> Flag:
     return 1000 * ls / h <= 2
 
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require, row_numbers, where
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require, row_numbers, where
+from kanepe_xl.catalog.values import Num, Series
 from kanepe_xl.methods.materials import EPS_CU, MOST_STEEL, bar_area, require_bars_fit, require_bars_inside
 from kanepe_xl.methods.section import direction
 from kanepe_xl.methods.section.design import require_buildable
@@ -119,7 +120,7 @@ def biaxial_contour(
     return where(quarter <= 2, m_h, -m_h), where(abs(quarter - 2) >= 1, m_b, -m_b)
 
 
-def _least_steel(unit: Layout, axial: Num, m_h: Num, m_b: Num) -> Num:
+def _least_steel(unit: Layout, axial: Series, m_h: Series, m_b: Series) -> Series:
     """For each load; infinite where the most steel is too little. ``unit`` has 1 mm² in all."""
     section, (size, towards) = Tilted(unit), direction.heading(m_h, m_b)
     for_axial = np.maximum((axial - section.squash_concrete) / section.squash_stress, -axial / unit.fyd)
@@ -153,7 +154,8 @@ def _least_steel(unit: Layout, axial: Num, m_h: Num, m_b: Num) -> Num:
     traceable=False,
 )
 def as_tot_biaxial(
-    b: Num, h: Num, d_1: Num, bars_b: Num, bars_h: Num, fcd: Num, fyd: Num, axial: Num, m_h: Num, m_b: Num,
+    b: Num, h: Num, d_1: Num, bars_b: Num, bars_h: Num, fcd: Num, fyd: Num,
+    axial: Series, m_h: Series, m_b: Series,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     require_bars_inside(np.minimum(b, h), d_1)

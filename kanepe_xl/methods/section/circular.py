@@ -6,7 +6,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Quantity,
     Text,
@@ -17,6 +16,7 @@ from kanepe_xl.catalog import (
     where,
 )
 from kanepe_xl.catalog.quantity import NO, YES
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.expression.nodes import is_traced
 from kanepe_xl.methods.materials import EPS_CU, PI, bar_area
 from kanepe_xl.methods.section import curves, resistance
@@ -58,7 +58,7 @@ def sound_ring(diameter: Num, d_1: Num, bars: Num, db: Num, *materials: Num) -> 
     return ring
 
 
-def least(ring: Ring, turned: Num, result: Callable[[Circle], Num]) -> Num:
+def least(ring: Ring, turned: Choice, result: Callable[[Circle], Num]) -> Num:
     """A result for the position of the bars that ``turned`` names, or the lesser of the two."""
     if not is_traced(turned) and np.ndim(turned) == 0 and turned != WORSE.key:
         return result(Circle(ring, int(turned == YES.key)))
@@ -79,7 +79,7 @@ def least(ring: Ring, turned: Num, result: Callable[[Circle], Num]) -> Num:
     arguments=RING_ARGUMENTS,
 )
 def m_rd_circular(
-    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
+    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Choice = WORSE.key,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     ring = sound_ring(diameter, d_1, bars, db, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -98,7 +98,7 @@ def m_rd_circular(
     arguments=RING_ARGUMENTS,
 )
 def phi_u_circular(
-    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
+    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Choice = WORSE.key,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     ring = sound_ring(diameter, d_1, bars, db, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -117,7 +117,7 @@ def phi_u_circular(
     arguments=RING_ARGUMENTS,
 )
 def m_phi_curve_circular(
-    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Num = WORSE.key,
+    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, turned: Choice = WORSE.key,
     points: Num = POINTS, eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> tuple[Num, Num]:  # fmt: skip
     ring = sound_ring(diameter, d_1, bars, db, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -139,7 +139,7 @@ def m_phi_curve_circular(
     arguments=RING_ARGUMENTS,
 )
 def n_m_diagram_circular(
-    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, turned: Num = WORSE.key, points: Num = POINTS,
+    diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, turned: Choice = WORSE.key, points: Num = POINTS,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> tuple[Num, Num]:  # fmt: skip
     ring = sound_ring(diameter, d_1, bars, db, fcd, fyd, eps_cu, eps_su, alpha_cc)

@@ -1,16 +1,7 @@
 """A rectangular section on its way to failure: first yield, ductility, and the M–φ and N–M diagrams."""
 
-from kanepe_xl.catalog import (
-    Example,
-    Num,
-    Text,
-    define,
-    formula,
-    quantity,
-    require,
-    require_between,
-    row_numbers,
-)
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require, require_between, row_numbers
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section import mechanics
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, Shape, Stacked, State

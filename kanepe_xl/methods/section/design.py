@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, require
+from kanepe_xl.catalog import Example, Text, define, formula, require
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import EPS_CU, MOST_STEEL, require_bars_inside
 from kanepe_xl.methods.section import symmetric_steel
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, TINY
@@ -49,7 +50,7 @@ class Loaded(NamedTuple):
         """Negative where the axial force outweighs the pull that the moment needs."""
         return (omega * self.force - 1000 * self.axial) / (TINY - self.limits.stress(xi, 1, self.fyd))
 
-    def bending_governs(self, area: Num, omega_2: Num) -> Num:
+    def bending_governs(self, area: Num, omega_2: Num) -> Flag:
         """Where no tension steel is needed, the concrete down to d must carry the axial force unaided."""
         return (area >= 0) | ((omega_2 == 0) & (1000 * self.axial <= self.limits.omega(1) * self.force))
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import is_traced
 from kanepe_xl.methods.section.mechanics import TINY, at_failure
 from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted

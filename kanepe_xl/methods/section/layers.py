@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require, require_between
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require, require_between
+from kanepe_xl.catalog.values import Num, Series
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section import curves, resistance
 from kanepe_xl.methods.section.curves import POINTS
@@ -19,7 +20,7 @@ define("areas", "As", "mm²", "Area of each layer of bars", "Εμβαδόν κά
 _WORKED = WORKED_SECTION | {"depths": [40, 360], "areas": [603.186, 603.186], "phi": 0.005}
 
 
-def _layered(b: Num, h: Num, depths: Num, areas: Num, *materials: Num) -> Section:
+def _layered(b: Num, h: Num, depths: Series, areas: Series, *materials: Num) -> Section:
     require(
         length(depths) == length(areas),
         Text(
@@ -46,7 +47,7 @@ def _layered(b: Num, h: Num, depths: Num, areas: Num, *materials: Num) -> Sectio
     result="m_rd",
 )
 def m_rd_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -61,7 +62,7 @@ def m_rd_layers(
     result="phi_u",
 )
 def phi_u_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -79,7 +80,7 @@ def phi_u_layers(
     result="phi_first_yield",
 )
 def phi_first_yield_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -97,7 +98,7 @@ def phi_first_yield_layers(
     result="m_first_yield",
 )
 def m_first_yield_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -112,7 +113,7 @@ def m_first_yield_layers(
     result="moment",
 )
 def m_at_phi_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num, phi: Num,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num, phi: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -130,7 +131,7 @@ def m_at_phi_layers(
     columns=("phi", "moment"),
 )
 def m_phi_curve_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, axial: Num, points: Num = POINTS,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, axial: Num, points: Num = POINTS,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> tuple[Num, Num]:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)
@@ -148,7 +149,7 @@ def m_phi_curve_layers(
     columns=("axial", "m_rd"),
 )
 def n_m_diagram_layers(
-    b: Num, h: Num, depths: Num, areas: Num, fcd: Num, fyd: Num, points: Num = POINTS,
+    b: Num, h: Num, depths: Series, areas: Series, fcd: Num, fyd: Num, points: Num = POINTS,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> tuple[Num, Num]:  # fmt: skip
     layered = _layered(b, h, depths, areas, fcd, fyd, eps_cu, eps_su, alpha_cc)

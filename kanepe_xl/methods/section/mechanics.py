@@ -7,12 +7,12 @@ about mid-depth. A plane's ``slope`` is its curvature per mm, and is never negat
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple, Protocol
+from functools import cached_property, reduce
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Flag, Num, Series
 from kanepe_xl.expression.nodes import Expr, is_traced
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
 from kanepe_xl.methods.solvers import FIRST_GUESS, bisect, choose, clamp, fold, iterate, newton, positive
@@ -137,8 +137,8 @@ class Section(Shape):
     b: Num
     h: Num
     d: Num
-    depths: Num
-    areas: Num
+    depths: Series
+    areas: Series
     fcd: Num
     fyd: Num
     eps_cu: Num = EPS_CU
@@ -278,10 +278,10 @@ class State(NamedTuple):
     share: Num
 
     def least(self, result: Callable[[Plane], Num]) -> Num:
-        return np.minimum(*map(result, self.ends)) if self.ends[1:] else result(self.ends[0])
+        return reduce(np.minimum, map(result, self.ends))
 
     def most(self, result: Callable[[Plane], Num]) -> Num:
-        return np.maximum(*map(result, self.ends)) if self.ends[1:] else result(self.ends[0])
+        return reduce(np.maximum, map(result, self.ends))
 
     def moment(self) -> Num:
         return self.least(lambda plane: self.section.under(plane).moment())
@@ -322,13 +322,13 @@ def failure_corners(section: Shape) -> tuple[Plane, Plane, Plane, Plane]:
     return Plane(-eps_su, 0), both, Plane(eps_cu, eps_cu / section.h), Plane(EPS_C2, 0)
 
 
-def within_limits(section: Shape, plane: Plane) -> Num:
+def within_limits(section: Shape, plane: Plane) -> Flag:
     """Whether a plane has passed none of the three pivots."""
     at_c = plane.strain((1 - EPS_C2 / section.eps_cu) * section.h)
     return (plane.strain(section.d) >= -section.eps_su) & (plane.top <= section.eps_cu) & (at_c <= EPS_C2)
 
 
-def by_pivot(section: Shape, axial: Num) -> Callable[[Num, Num, Num], Num]:
+def by_pivot(section: Shape, axial: Num) -> Callable[[Any, Any, Any], Any]:
     """Picks, of three values, that of the pivot which governs."""
     about_a, about_b = (axial <= section.under(plane).axial() for plane in failure_corners(section)[1:3])
     return lambda a, b, c: choose(about_a, a, choose(about_b, b, c))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import bar_area
 from kanepe_xl.methods.section import mechanics, resistance
 
@@ -45,17 +45,17 @@ class DesignedSection(NamedTuple):
     alpha_cc: Num
 
     @property
-    def reinforced(self) -> tuple[Num, ...]:
+    def reinforced(self) -> tuple[Num, Num, Num, Num, Num, Num, Num, Num]:
         """The first eight arguments of a check."""
         return self[:8]
 
     @property
-    def bare(self) -> tuple[Num, ...]:
+    def bare(self) -> tuple[Num, Num, Num, Num, Num]:
         """The first five arguments of a design."""
         return self.b, self.h, self.d_1, self.fcd, self.fyd
 
     @property
-    def limits(self) -> tuple[Num, ...]:
+    def limits(self) -> tuple[Num, Num, Num]:
         """The last three arguments of both."""
         return self[8:]
 
@@ -70,26 +70,26 @@ class DesignedSection(NamedTuple):
     def loaded(self, axial: Num, *more: Num) -> tuple[Num, ...]:
         return *self.reinforced, axial, *more, *self.limits
 
-    def laid_out(self, bars: Bars) -> tuple[Num, ...]:
+    def laid_out(self, bars: Bars) -> tuple[Num, Num, Num, Num, Num, Num, Num, Num]:
         """The first eight arguments of a biaxial check."""
         return self.b, self.h, self.d_1, *bars, self.fcd, self.fyd
 
     def balanced(self) -> Num:
         return resistance.axial_balanced(*self.reinforced, self.eps_cu, self.alpha_cc)
 
-    def yields(self, axial: Num) -> Num:
+    def yields(self, axial: Num) -> Flag:
         return (self.as_1 > 0) & (axial > self.model.axial_min) & (axial < self.balanced())
 
     def least_moment(self, axial: Num) -> Num:
         """With less, unequal steel lets the other face fail."""
         return np.maximum(-resistance.m_rd(*self.turned_over.loaded(axial)) - _NO_MOMENT, 0)
 
-    def has_at_least(self, bars: Bars) -> Num:
+    def has_at_least(self, bars: Bars) -> Flag:
         """Whether the areas, which may be typed in, hold all of these bars."""
         spare = np.minimum(np.minimum(self.as_1, self.as_2) - bars.face, self.as_v - bars.web)
         return spare + _NO_AREA >= 0
 
-    def is_made_of(self, bars: Bars) -> Num:
+    def is_made_of(self, bars: Bars) -> Flag:
         return self.has_at_least(bars) & (self.model.steel <= 2 * bars.face + bars.web + 3 * _NO_AREA)
 
     def face_across(self, bars: Bars) -> Num:
@@ -111,5 +111,5 @@ def load_ratio(section: mechanics.Shape, axial: Num, ratio: Num) -> Num:
     return np.where(beyond > 1, beyond, np.minimum(ratio, LARGEST_RATIO))
 
 
-def is_bearable(section: mechanics.Shape, axial: Num) -> Num:
+def is_bearable(section: mechanics.Shape, axial: Num) -> Flag:
     return (axial >= section.axial_min) & (axial <= section.axial_max)

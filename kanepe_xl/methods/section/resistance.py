@@ -7,7 +7,6 @@ import numpy as np
 
 from kanepe_xl.catalog import (
     Example,
-    Num,
     Option,
     Quantity,
     Text,
@@ -17,6 +16,7 @@ from kanepe_xl.catalog import (
     quantity,
     require_between,
 )
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.materials import EPS_CU, LEAST_STEEL, MOST_STEEL, require_bars_inside
 from kanepe_xl.methods.section import mechanics
 from kanepe_xl.methods.section.mechanics import (
@@ -305,7 +305,7 @@ def x_u(
 def failure_pivot(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num, axial: Num,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
-) -> Num:  # fmt: skip
+) -> Choice:  # fmt: skip
     section = sound_section(b, h, d_1, as_1, as_2, as_v, fcd, fyd, eps_cu, eps_su, alpha_cc)
     require_bearable(section, axial)
     return mechanics.by_pivot(section, axial)("A", "B", "C")

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog import where
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section.direction import chord_factor, on_chord, past
 from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape, failure_corners

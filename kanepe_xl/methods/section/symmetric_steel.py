@@ -1,8 +1,10 @@
 """Equal steel on both faces, without a search over its area: a plane of strain fixes what it must be."""
 
+from functools import reduce
+
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.section.mechanics import (
     FINE,
     TINY,
@@ -32,7 +34,7 @@ class Demand:
         self.moment_left = moment - self.stresses.concrete_moment()
         self.force, self.moment = self.stresses.steel_force(), self.stresses.steel_moment()
 
-    def needs_more_strain(self) -> Num:
+    def needs_more_strain(self) -> Flag:
         """At the right plane, what is left points the way that the steel acts."""
         turned = self.axial_left * self.moment > self.moment_left * self.force
         return choose(self.axial_left > 0, (self.force <= 0) | turned, (self.force < 0) & turned)
@@ -57,4 +59,4 @@ def steel_at_failure(unit: Section, axial: Num, moment: Num) -> Num:
         return Demand(unit, Plane(top, np.maximum(slope, 0)), axial, moment)
 
     ends = bisect(lambda turn: demand(turn).needs_more_strain(), 0, 3, FINE + 8)
-    return np.maximum(*(demand(turn).area() for turn in ends))
+    return reduce(np.maximum, (demand(turn).area() for turn in ends))

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, require, require_between, where
+from kanepe_xl.catalog import Example, Text, define, formula, require, require_between, where
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU, ES
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, TINY, Concrete, Plane
 from kanepe_xl.methods.section.resistance import CLAUSE, block_ka

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_C2, ES
 from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape
 from kanepe_xl.methods.solvers import choose, clamp, positive

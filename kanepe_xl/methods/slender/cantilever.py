@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require
+from kanepe_xl.catalog.values import Num, Series
 from kanepe_xl.expression.nodes import Expr, is_traced
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU
@@ -57,8 +59,8 @@ def _require_sound(cantilever: Segment, materials: Sequence[Num]) -> Num:
 
 
 def _for_each(
-    solve: Callable[[Loading], tuple[float, ...]], cantilever: Segment, materials: Sequence[Num], results: int
-) -> Num:
+    solve: Callable[[Loading], tuple[Num, ...]], cantilever: Segment, materials: Sequence[Num], results: int
+) -> tuple[Any, ...]:
     """The materials may be ranges."""
     return np.vectorize(lambda *each: solve(Loading(cantilever, each)), otypes="d" * results)(*materials)
 
@@ -67,7 +69,7 @@ def _equilibrium(cantilever: Segment, *materials: Num) -> tuple[Num, Num]:
     """The top's deflection, in m, and the moment at the base."""
     same = _require_sound(cantilever, materials)
 
-    def solve(loading: Loading) -> tuple[float, ...]:
+    def solve(loading: Loading) -> tuple[Num, ...]:
         share, _, shape = loading.under_all_loads()
         return (True, shape.sway, shape.moment) if shape and share == 1 else (False, np.nan, np.nan)
 
@@ -89,7 +91,7 @@ def _largest_moment(cantilever: Segment, *materials: Num) -> Num:
     )
     require(by_lateral != 0, words)
 
-    def solve(loading: Loading) -> tuple[float, ...]:
+    def solve(loading: Loading) -> tuple[Num, ...]:
         start = loading.under_all_loads(lateral=0)
         if start.factor < 1 or by_lateral == 0:
             return start.factor, np.nan
@@ -114,8 +116,8 @@ def _largest_moment(cantilever: Segment, *materials: Num) -> Num:
     arguments=_OF_SEGMENTS,
 )
 def cantilever_deflection(
-    lengths: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
-    axial_loads: Num, lateral_loads: Num, moment_loads: Num,
+    lengths: Series, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
+    axial_loads: Series, lateral_loads: Series, moment_loads: Series,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     cantilever = Segment(lengths, b, h, d_1, as_1, as_2, as_v, axial_loads, lateral_loads, moment_loads)
@@ -133,8 +135,8 @@ def cantilever_deflection(
     arguments=_OF_SEGMENTS,
 )
 def cantilever_moment(
-    lengths: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
-    axial_loads: Num, lateral_loads: Num, moment_loads: Num,
+    lengths: Series, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
+    axial_loads: Series, lateral_loads: Series, moment_loads: Series,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     cantilever = Segment(lengths, b, h, d_1, as_1, as_2, as_v, axial_loads, lateral_loads, moment_loads)
@@ -153,8 +155,8 @@ def cantilever_moment(
     traceable=False,
 )
 def cantilever_m1_max(
-    lengths: Num, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
-    axial_loads: Num, lateral_loads: Num, moment_loads: Num,
+    lengths: Series, b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
+    axial_loads: Series, lateral_loads: Series, moment_loads: Series,
     eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
     cantilever = Segment(lengths, b, h, d_1, as_1, as_2, as_v, axial_loads, lateral_loads, moment_loads)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog import where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import MOST_STEEL
 from kanepe_xl.methods.section import mechanics
 from kanepe_xl.methods.section.mechanics import Curve, Plane, Stresses
@@ -24,7 +25,7 @@ class Reached(NamedTuple):
     """The factor on the loads up to which there is a stable equilibrium, and that equilibrium."""
 
     factor: float
-    top_slope: float
+    top_slope: Num
     shape: Shape | None
 
 
@@ -39,7 +40,7 @@ class Loading:
             steps = int(steps_for(segment.length, height, _STEPS))
             self.bendings.append(Bending(steps, _tabulated(segment, materials, axial)))
 
-    def balance(self, top_slope: float, lateral: float, moments: float) -> tuple[float, Shape] | None:
+    def balance(self, top_slope: Num, lateral: float, moments: float) -> tuple[Num, Shape] | None:
         for _ in range(_NEWTON_PASSES):
             shape = march(self.cantilever, lambda at, _: self.bendings[at - 1], top_slope, lateral, moments)
             if not shape.stable:
@@ -90,7 +91,7 @@ def _tabulated(segment: Segment, materials: Sequence[Num], axial: float) -> Call
     return response
 
 
-def in_fixed_passes(cantilever: Segment, materials: Sequence[Num]) -> tuple[Num, Num, Num]:
+def in_fixed_passes(cantilever: Segment, materials: Sequence[Num]) -> tuple[Flag, Num, Num]:
     """Whether it stands, then the sway and the base moment, each enlarged by its estimated error.
 
     The estimate is what doubling the steps changed. Unless it is small and the passes converged, the

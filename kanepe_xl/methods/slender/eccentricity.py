@@ -2,18 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import (
-    Example,
-    Num,
-    Option,
-    Quantity,
-    Text,
-    define,
-    expect,
-    formula,
-    require_between,
-    where,
-)
+from kanepe_xl.catalog import Example, Option, Quantity, Text, define, expect, formula, require_between, where
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.expression.nodes import Constant
 from kanepe_xl.methods.materials import EPS_CU, ES, require_bars_inside
 from kanepe_xl.methods.member.rotation import axial_ratio
@@ -87,7 +77,7 @@ def slenderness_limits(nu: Num) -> tuple[Num, Num]:
     "source",
     Example(WORKED_SLENDER, "model_column"),
 )
-def slender_check(b: Num, h: Num, fcd: Num, axial: Num, l_0: Num) -> Num:
+def slender_check(b: Num, h: Num, fcd: Num, axial: Num, l_0: Num) -> Choice:
     ratio, (free, model) = slenderness(h, l_0), slenderness_limits(axial_ratio(b, h, fcd, axial))
     return np.select(
         [ratio <= free, ratio <= model, ratio <= MOST_SLENDER],

@@ -1,6 +1,7 @@
 """The model column: its largest first-order moment, its deflection and its least steel, by NEKOS 1995 §14.3.8."""
 
-from kanepe_xl.catalog import Example, Num, Text, define, expect, formula, quantity, require, require_between
+from kanepe_xl.catalog import Example, Text, define, expect, formula, quantity, require, require_between
+from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.materials import EPS_CU, require_bars_inside
 from kanepe_xl.methods.member.rotation import axial_ratio
 from kanepe_xl.methods.section import circular, symmetric_steel
@@ -89,7 +90,7 @@ def m1_max(
 )
 def m1_max_circular(
     diameter: Num, d_1: Num, bars: Num, db: Num, fcd: Num, fyd: Num, axial: Num, l_0: Num,
-    turned: Num = circular.WORSE.key, k_1: Num = 1, eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU,
+    turned: Choice = circular.WORSE.key, k_1: Num = 1, eps_cu: Num = EPS_CU, eps_su: Num = EPS_SU,
     alpha_cc: Num = ALPHA_CC, divisor: Num = DIVISOR,
 ) -> Num:  # fmt: skip
     ring = circular.sound_ring(diameter, d_1, bars, db, fcd, fyd, eps_cu, eps_su, alpha_cc)

@@ -4,11 +4,12 @@
 which spends the trials where the curve bends.
 """
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import is_traced
 from kanepe_xl.methods.section.circle import Circle
 from kanepe_xl.methods.section.mechanics import (
@@ -102,4 +103,5 @@ def least_steel(unit: Section, axial: Num, m_1: Num, reach: Num) -> Num:
         rises = whole & (above.stresses.stiffness(area).bending >= loss)
         return Trial(lambda: -choose(whole, area, _UNBUILDABLE * (1 + place)), rises)
 
-    return np.maximum(*(demand.area() for demand in balanced(summit(trial, _HALVINGS, peaks=1), FINE + 6)))
+    ends = balanced(summit(trial, _HALVINGS, peaks=1), FINE + 6)
+    return reduce(np.maximum, (demand.area() for demand in ends))

@@ -5,11 +5,11 @@ it gives Newton's step, and the shape is stable only while that answer stays pos
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num
+from kanepe_xl.catalog.values import Flag, Num, Series
 from kanepe_xl.methods.section.mechanics import Section, with_three_layers
 from kanepe_xl.methods.solvers import choose, item, iterate, length
 
@@ -17,21 +17,21 @@ from kanepe_xl.methods.solvers import choose, item, iterate, length
 class Segment(NamedTuple):
     """Its loads act at its top. A cantilever is one of these with a series in each field."""
 
-    length: Num
-    b: Num
-    h: Num
-    d_1: Num
-    as_1: Num
-    as_2: Num
-    as_v: Num
-    axial: Num
-    lateral: Num
-    moment: Num
+    length: Series
+    b: Series
+    h: Series
+    d_1: Series
+    as_1: Series
+    as_2: Series
+    as_v: Series
+    axial: Series
+    lateral: Series
+    moment: Series
 
     def at(self, position: Num) -> "Segment":
         return Segment(*(item(series, position) for series in self))
 
-    def section(self, materials: Sequence[Num], turned: Num = False) -> Section:
+    def section(self, materials: Sequence[Num], turned: Flag = False) -> Section:
         as_1, as_2 = choose(turned, self.as_2, self.as_1), choose(turned, self.as_1, self.as_2)
         return with_three_layers(self.b, self.h, self.d_1, as_1, as_2, self.as_v, *materials)
 
@@ -44,7 +44,7 @@ class Bending(NamedTuple):
     """
 
     steps: Num
-    response: Callable[..., Sequence[Num]]
+    response: Callable[..., Sequence[Any]]
     memory: Sequence[Num] = ()
 
 
@@ -62,7 +62,7 @@ class Shape(NamedTuple):
 
 def march(
     cantilever: Segment,
-    bending: Callable[[Num, Num], Bending],
+    bending: Callable[[Any, Num], Bending],
     top_slope: Num,
     lateral: Num = 1,
     moments: Num = 1,
@@ -103,6 +103,6 @@ def march(
     return Shape(*iterate(down_a_segment, [0, 0, *top], length(cantilever.length))[2:])
 
 
-def steps_for(segment_length: Num, height: Num, in_all: int) -> Num:
+def steps_for(segment_length: Num, height: Num, in_all: int) -> Any:
     """A segment's share of the steps; a short one keeps enough to follow its own curve."""
     return np.maximum(np.ceil(in_all * segment_length / height), in_all // 6)

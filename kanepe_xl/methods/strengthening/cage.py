@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanepe_xl.catalog import Example, Num, Text, define, formula, quantity, require_between
+from kanepe_xl.catalog import Example, Text, define, formula, quantity, require_between
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.confinement import demand, sizing
 from kanepe_xl.methods.materials import GAMMA_S, mean_strength
 from kanepe_xl.methods.member import rotation, shear

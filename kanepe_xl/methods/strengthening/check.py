@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, given, otherwise, pick, where
+from kanepe_xl.catalog import given, otherwise, pick, where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.assessment.capacity import Capacity, capacity
 from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.assessment.verdict import Direction, Gain, Verdict, judged, short_lap_ratio
@@ -35,20 +36,20 @@ class Fit(NamedTuple):
     verdict: Verdict
     gains: tuple[Gain, Gain]
     further: Further
-    can_be_built: Num
+    can_be_built: Flag
 
     @property
     def ratio(self) -> Num:
         return reduce(np.maximum, self.further, self.verdict.ratio)
 
     @property
-    def passes(self) -> Num:
+    def passes(self) -> Flag:
         return self.can_be_built & (self.ratio <= 1)
 
     @property
-    def needs_whole_height(self) -> Num:
+    def needs_whole_height(self) -> Flag:
         """A column that is short, or that needs the jacket for shear, needs it between its ends too."""
-        needs: Num = False
+        needs: Flag = False
         for side in (self.verdict.h, self.verdict.b):
             shares = side.capacity.shares
             needs = needs | shear_limits.is_short(shares.h, shares.ls)
@@ -67,7 +68,7 @@ class Trial:
     standing: Verdict
     factors: Factors
     means: Means
-    for_rotation: Num
+    for_rotation: Flag
 
     @property
     def column(self) -> Column:
@@ -124,7 +125,7 @@ class Trial:
         found = [capacity(seen, factors, is_wrap) for seen in (column, column.turned())]
         return Fit(self._judged(found, gains, is_new), gains, further, fits & has_amount(jacket))
 
-    def _judged(self, found: Sequence[Capacity], gains: Sequence[Gain], is_new: Num = False) -> Verdict:
+    def _judged(self, found: Sequence[Capacity], gains: Sequence[Gain], is_new: Flag = False) -> Verdict:
         def again(side: Direction, now: Capacity, gain: Gain) -> Direction:
             whole, lapped = (where(is_new, np.maximum(*side.rotations), theta) for theta in side.rotations)
             return judged(now, (whole, lapped), self.factors, gain)
@@ -132,7 +133,7 @@ class Trial:
         h, b = map(again, self.sides, found, gains)
         return Verdict(h, b, short_lap_ratio(found[0].column, self.factors))
 
-    def _cage(self, spacing: Num) -> tuple[tuple[Gain, Gain], Further, Num]:
+    def _cage(self, spacing: Num) -> tuple[tuple[Gain, Gain], Further, Flag]:
         steel, member = self.means.cage, self.column.member
         alpha = np.maximum(0, demand.alpha_cage.of(member, steel))
 
@@ -154,7 +155,7 @@ class Trial:
             fits,
         )
 
-    def _wrap(self, fabric: Wrap, layers: Num) -> tuple[tuple[Gain, Gain], Further, Num]:
+    def _wrap(self, fabric: Wrap, layers: Num) -> tuple[tuple[Gain, Gain], Further, Flag]:
         member, means = self.column.member, self.means
         alpha = demand.alpha_n(member.b, member.h, fabric.radius, fabric.radius)
         needed = self._route_1(fabric.fibre, alpha, fabric.fu, means.gamma_m)
@@ -168,14 +169,14 @@ class Trial:
         gains = _both(lambda seen: wrap.gain(seen, fabric, layers, means), self.members)
         return gains, further, wrap.rounding_fits(self.column, fabric)
 
-    def _concrete(self, new: Column) -> tuple[tuple[Gain, Gain], Further, Num]:
+    def _concrete(self, new: Column) -> tuple[tuple[Gain, Gain], Further, Flag]:
         with collecting() as rules:
             for seen in (new, new.turned()):
                 rotation.require_sound_section(seen.member)
         gain = concrete.gain(self.means.concrete)
         return (gain, gain), Further(), wrap.all_hold(rules) & concrete.bars_fit(self.means.concrete)
 
-    def _route_1(self, material: Num, alpha: Num, strength: Num, gamma: Num) -> Num:
+    def _route_1(self, material: Choice, alpha: Num, strength: Num, gamma: Num) -> Num:
         """The thickness of a continuous sheet that KAN.EPE §8.2.3 asks for."""
         member = self.column.member
         omega_wd = demand.omega_wd_req(self.strain, np.maximum(wrap.HARDLY_EFFECTIVE, alpha), material)
@@ -185,7 +186,7 @@ class Trial:
         return where(self.for_rotation & (self.factors.code == "kanepe"), thickness, 0)
 
 
-def with_jacket(standing: Verdict, jacket: Jacket, factors: Factors, means: Means, for_rotation: Num) -> Fit:
+def with_jacket(standing: Verdict, jacket: Jacket, factors: Factors, means: Means, for_rotation: Flag) -> Fit:
     """It has values only where ``has_amount``."""
     with collecting(), np.errstate(all="ignore"):
         return Trial(standing, factors, means, for_rotation).in_any(jacket)
@@ -196,7 +197,7 @@ def amounts_of(jacket: Jacket) -> dict[str, Num]:
     return {key: otherwise(getattr(jacket, about.name), about.high) for key, about in AMOUNT_FIELDS.items()}
 
 
-def has_amount(jacket: Jacket) -> Num:
+def has_amount(jacket: Jacket) -> Flag:
     amounts = {key: given(getattr(jacket, about.name)) for key, about in AMOUNT_FIELDS.items()}
     return pick(jacket.technique, **amounts, none=False)
 
@@ -205,7 +206,7 @@ def _both(gain: Callable[[Member], Gain], members: tuple[Member, Member]) -> tup
     return gain(members[0]), gain(members[1])
 
 
-def _either(condition: Num, yes: Any, no: Any) -> Any:
+def _either(condition: Flag, yes: Any, no: Any) -> Any:
     """``where``, on two records of one kind."""
     if yes is no:
         return yes

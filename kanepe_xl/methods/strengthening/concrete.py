@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, where
+from kanepe_xl.catalog import Text, where
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.assessment.verdict import Direction, Gain
@@ -37,7 +38,7 @@ def jacketed(column: Column, jacket: Concrete, hoop_spacing: Num) -> Column:
     return replace(column, member=member, hoops=hoops, is_new=True)
 
 
-def bars_fit(jacket: Concrete) -> Num:
+def bars_fit(jacket: Concrete) -> Flag:
     """Between the hoops and the old column's face."""
     radius = jacket.concrete_db / 2
     return (jacket.concrete_d_1 >= radius + jacket.concrete_hoop_db) & (
@@ -45,7 +46,7 @@ def bars_fit(jacket: Concrete) -> Num:
     )
 
 
-def of_new_materials(factors: Factors, is_new: Num = True) -> Factors:
+def of_new_materials(factors: Factors, is_new: Flag = True) -> Factors:
     return replace(factors, confidence_factor=where(is_new, 1, factors.confidence_factor))
 
 

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, pick, quantity, require_between, where
+from kanepe_xl.catalog import Text, pick, quantity, require_between, where
+from kanepe_xl.catalog.values import Choice, Flag, Num
+from kanepe_xl.expression.nodes import lift
 from kanepe_xl.methods.assessment import ends
 from kanepe_xl.methods.assessment.capacity import Capacity, Yield
 from kanepe_xl.methods.confinement import demand, sizing
@@ -30,7 +32,7 @@ class ByDuctility(NamedTuple):
     alpha: Num
     omega_wd: Num
     sized: Sized
-    covers: Num
+    covers: Flag
 
 
 class LappedEnd(NamedTuple):
@@ -69,7 +71,7 @@ class Design:
         return self.found.yielding.theta_y
 
     @property
-    def plain_lap(self) -> Num:
+    def plain_lap(self) -> Flag:
         return (self.member.lap > 0) & self.member.plain_bars
 
     @property
@@ -79,7 +81,7 @@ class Design:
         )
 
     @property
-    def covers_the_column(self) -> Num:
+    def covers_the_column(self) -> Flag:
         """The two ends' jackets meet, or the column is short."""
         return (2 * self.jacket_height >= self.clear_height) | shear_limits.is_short(
             self.member.h, self.member.ls
@@ -147,7 +149,7 @@ class Design:
         named = {"lap_min": lap_min, "lap_u_min": c.lap, "pre_1985": c.pre_1985}
         return LappedEnd(lap_min, m_y, theta_y, laps.theta_um_pl_lap.of(c, **named, **self._detailing))
 
-    def rotation_at_a_ribbed_lap(self, lap_u_min: Num = None) -> Num:
+    def rotation_at_a_ribbed_lap(self, lap_u_min: Num | None = None) -> Num:
         """The hoops hold the lap, or the jacket of this ℓsu,min does, whichever is better."""
         end, by_hoops = self.lapped_end, self.found.ribbed.lap_u_min
         needed = by_hoops if lap_u_min is None else np.minimum(by_hoops, lap_u_min)
@@ -169,12 +171,12 @@ class Design:
         return Sheared(yielding, v_ed, shear.plastic_ductility(self.theta_d, yielding.theta_y))
 
     @property
-    def lap_governs_shear(self) -> Num:
+    def lap_governs_shear(self) -> Flag:
         """Lapped compression bars can raise the moment, and a short lap can bring yield forward."""
 
         def lacking(yielding: Yield) -> Num:
             _, v_ed, mu_pl = self.sheared(yielding)
-            return (v_ed.plain - self.found.shares.cyclic(mu_pl)) / shear.cyclic_factor(mu_pl)
+            return (lift(v_ed).plain - self.found.shares.cyclic(mu_pl)) / shear.cyclic_factor(mu_pl)
 
         lapped = Yield(self.lapped_end.m_y, self.lapped_end.theta_y)
         return where(self.found.is_ribbed_lap, lacking(lapped) > lacking(self.found.yielding), False)
@@ -189,7 +191,7 @@ class Design:
         )
         return worse, other
 
-    def nearer_to_crushing(self, v_ed: Num, crushing: Num, is_given: Num) -> tuple[Num, Num]:
+    def nearer_to_crushing(self, v_ed: Num, crushing: Num, is_given: Flag) -> tuple[Num, Num]:
         """The force and the limit of the worse end in shear, or the other's. A force that is given stands for both."""
         other = self.ends_in_shear()[1]
         limit = self.found.shares.crushing(other.mu_pl)
@@ -202,7 +204,7 @@ class Design:
         at_risk = buckling.may_buckle(c.ls, c.h, self.hoops.hoop_spacing, c.db, sparse)
         return in_layers(where(at_risk, thickness, 0), self.wrap.ply)
 
-    def least_rotation(self, method: Num, t_f: Num, empirical: Num, by_hinge: Num, at_the_lap: Num) -> Num:
+    def least_rotation(self, method: Choice, t_f: Num, empirical: Num, by_hinge: Num, at_the_lap: Num) -> Num:
         """Of both ends. The demand that governs can take the jacket past the peak of a relation."""
         ductility = frp_rotation.mu_theta_tastani.body(
             self.member.b, self.alpha_f, t_f, self.member.fc, self.wrap.ffe
@@ -211,22 +213,22 @@ class Design:
         whole_end = where(counts_empirical(method), empirical, other)
         return where(self.member.lap > 0, np.minimum(whole_end, at_the_lap), whole_end)
 
-    def reaches(self, method: Num, theta_u: Num) -> Num:
+    def reaches(self, method: Choice, theta_u: Num) -> Flag:
         return where(
             method == "hinge", meets(theta_u, self.theta_d, iterated=True), meets(theta_u, self.theta_d)
         )
 
 
-def counts_empirical(method: Num) -> Num:
+def counts_empirical(method: Choice) -> Flag:
     """A wrap by KAN.EPE §8.2.3 must reach the target by the empirical relation too."""
     return (method == "ec8") | (method == "kanepe")
 
 
-def layers_for_rotation(method: Num, layers: dict[str, Num]) -> Num:
+def layers_for_rotation(method: Choice, layers: dict[str, Num]) -> Num:
     return pick(method, **layers | {"kanepe": np.maximum(layers["kanepe"], layers["ec8"])})
 
 
-def require_whole_sheet(wrap: Wrap, lapped: Num) -> None:
+def require_whole_sheet(wrap: Wrap, lapped: Flag) -> None:
     why = Text(
         "The relations for laps hold for a continuous sheet with its fibres along the hoops.",
         "Οι σχέσεις των ματίσεων ισχύουν για συνεχές ύφασμα με ίνες κάθετες στον άξονα.",
@@ -235,15 +237,15 @@ def require_whole_sheet(wrap: Wrap, lapped: Num) -> None:
         require_between(name, getattr(wrap, name), 0, where(lapped, 0, quantity(name).high), why)
 
 
-def largest_demand(for_rotation: Num, others: Iterable[tuple[Num, Num]]) -> Num:
+def largest_demand(for_rotation: Num, others: Iterable[tuple[Flag, Num]]) -> Num:
     """The demands are not added. Each of the ``others`` is whether it counts, and its layers."""
     return reduce(np.maximum, (where(counts, layers, 0) for counts, layers in others), for_rotation)
 
 
-def covers_kanepe(layers: Num, asked: Num) -> Num:
+def covers_kanepe(layers: Num, asked: Num) -> Flag:
     """It counts four layers as less than three."""
     return (layers >= asked) & ((asked != 3) | (layers != 4))
 
 
-def layers_to_build(method: Num, by_kanepe: Num, largest: Num) -> Num:
+def layers_to_build(method: Choice, by_kanepe: Num, largest: Num) -> Num:
     return where(method == "kanepe", where(covers_kanepe(largest, by_kanepe), largest, 5), largest)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Option, Text, define, where
+from kanepe_xl.catalog import Option, Text, define, where
 from kanepe_xl.catalog.rules import collecting
+from kanepe_xl.catalog.values import Choice, Flag, Num, Series
 from kanepe_xl.methods.assessment.records import Factors
 from kanepe_xl.methods.assessment.verdict import Verdict
 from kanepe_xl.methods.confinement.sizing import SPACING_STEP
@@ -18,7 +19,7 @@ from kanepe_xl.methods.strengthening.check import Fit, Trial
 from kanepe_xl.methods.strengthening.means import AMOUNT_FIELDS, Means
 
 # Gives each load case the largest value among the cases of its column.
-OverCases = Callable[[Num], Num]
+OverCases = Callable[[Any], Any]
 
 MOST_LAYERS = int(AMOUNT_FIELDS["carbon"].high)
 _STRAP_HALVINGS, _HOOP_HALVINGS = 10, 4
@@ -64,10 +65,10 @@ class Least(NamedTuple):
     """``amount`` is a spacing or a number of layers, or 0 for none: only then has ``reason``, a key of REASONS, a meaning."""
 
     amount: Num
-    reason: Num
+    reason: Choice
 
 
-def by_column(column: Num) -> OverCases:
+def by_column(column: Series) -> OverCases:
     """For arrays of load cases. ``column`` numbers each case's column, and its cases lie together."""
     is_first = np.r_[True, np.diff(column) != 0]
     starts, group = np.flatnonzero(is_first), np.cumsum(is_first) - 1
@@ -126,12 +127,12 @@ class _Search(NamedTuple):
 
         heaviest = self.trial.in_wrap(fabric, MOST_LAYERS)
         fewest, ever_rotates = iterate(lighter, [0, 0], MOST_LAYERS)
-        peak = np.maximum(*(fabric.around(member).best_thickness for member in self.trial.members))
+        peak = reduce(np.maximum, (fabric.around(member).best_thickness for member in self.trial.members))
         past_peak = MOST_LAYERS * fabric.t_ply > peak
         unconfined = wrap.effectiveness(self.trial.column.member, fabric) == 0
         return Least(fewest, self._reason(heaviest, ever_rotates == 0, unconfined, past_peak))
 
-    def _fails(self, fit: Fit) -> Num:
+    def _fails(self, fit: Fit) -> Flag:
         return self.over_cases(np.logical_not(fit.passes))
 
     def _widest(self, fitted: Callable[[Num], Fit], closest: Num, widest: Num, halvings: int) -> Num:
@@ -144,13 +145,15 @@ class _Search(NamedTuple):
         (best,) = iterate(wider, [closest - SPACING_STEP], halvings)
         return where(best >= closest, best, 0)
 
-    def _reason(self, heaviest: Fit, misses_rotation: Num, unconfined: Num, past_peak: Num = False) -> Num:
+    def _reason(
+        self, heaviest: Fit, misses_rotation: Flag, unconfined: Flag, past_peak: Flag = False
+    ) -> Choice:
         """The first that holds in any load case; those that no amount can mend come first."""
         verdict = heaviest.verdict
         sides = verdict.h, verdict.b
         on_shear = heaviest.gains[0].on_shear
         crushes = (end.v_ed > on_shear * end.v_crushing for side in sides for end in side.ends)
-        only_laps = np.maximum(*(side.whole.ratio_rotation for side in sides)) <= 1
+        only_laps = reduce(np.maximum, (side.whole.ratio_rotation for side in sides)) <= 1
         causes = {
             "short_lap": verdict.ratio_lap > 1,
             "stiffness": misses_rotation & (self.trial.factors.performance_level == "a"),
@@ -160,10 +163,10 @@ class _Search(NamedTuple):
             "peak": misses_rotation & past_peak,
             "lapped_end": misses_rotation & np.logical_not(self.over_cases(np.logical_not(only_laps))),
             "rotation": misses_rotation,
-            "shear": np.maximum(*(side.ratio_shear for side in sides)) > 1,
+            "shear": reduce(np.maximum, (side.ratio_shear for side in sides)) > 1,
             **{key: ratio > 1 for key, ratio in heaviest.further._asdict().items()},
         }
-        reason: Num = "conflict"
+        reason: Choice = "conflict"
         for key, holds in reversed(causes.items()):
             reason = where(self.over_cases(holds), key, reason)
         return reason

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any, NamedTuple
 
-from kanepe_xl.catalog import Num, Quantity, Text, quantity
+from kanepe_xl.catalog import Quantity, Text, quantity
+from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.confinement.sizing import Cage
 from kanepe_xl.methods.frp import buckling, laps
 from kanepe_xl.methods.frp import jacket as frp_jacket
@@ -49,7 +50,7 @@ class Means:
 class Jacket(NamedTuple):
     """A technique, and an amount for each; one that is not given is None or NaN."""
 
-    technique: Num
+    technique: Any  # A choice; where it is no cell, also a key.
     strap_spacing: Num | None = None
     carbon_layers: Num | None = None
     glass_layers: Num | None = None
@@ -118,7 +119,7 @@ MEANS_DEFAULTS = {about.name: value for about, value in _DEFAULTS.items()}
 
 def means_from(values: Mapping[str, Any]) -> Means:
     """``fabrics``, ``carbon_fabric`` and ``glass_fabric`` name what the wraps' fields are taken from, unless given."""
-    filled = {
+    filled: dict[str, Any] = {
         name: default if values.get(name) is None else values[name]
         for name, default in MEANS_DEFAULTS.items()
     }

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Quantity, Text, otherwise, where
+from kanepe_xl.catalog import Quantity, Text, otherwise, where
+from kanepe_xl.catalog.values import Choice, Flag, Num
 from kanepe_xl.methods.assessment.records import Column
 from kanepe_xl.methods.confinement import takeoff
 from kanepe_xl.methods.frp.hinge import hinge_length
@@ -30,11 +31,11 @@ QUANTITIES = {
 class Extent(NamedTuple):
     """``height`` is in m: the clear height where ``is_whole``, and else that at each end."""
 
-    is_whole: Num
+    is_whole: Flag
     height: Num
 
 
-def extent(column: Column, technique: Num, needs_whole_height: Num) -> Extent:
+def extent(column: Column, technique: Choice, needs_whole_height: Flag) -> Extent:
     """``needs_whole_height`` is that of ``check.Fit``, in any load case."""
     member = column.member
     hinges = (hinge_length.body(m.h, m.largest_diameter, m.fc, m.fy, m.ls) for m in (member, member.turned()))

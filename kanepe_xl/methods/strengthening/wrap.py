@@ -5,8 +5,9 @@ from functools import reduce
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, where
+from kanepe_xl.catalog import where
 from kanepe_xl.catalog.rules import Rule, collecting
+from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.records import Column
 from kanepe_xl.methods.assessment.verdict import Gain
@@ -57,12 +58,12 @@ def thickness_for_details(found: Capacity, wrap: Wrap, means: Means) -> tuple[Nu
     return where(found.is_ribbed_lap, bond, 0), where(at_risk, against, 0)
 
 
-def rounding_fits(column: Column, wrap: Wrap) -> Num:
+def rounding_fits(column: Column, wrap: Wrap) -> Flag:
     member = column.member
     with collecting() as rules:
         require_rounding_clears(member.d_1, member.db, column.hoops.hoop_db, wrap.radius)
     return all_hold(rules) & (wrap.radius <= np.minimum(member.b, member.h) / 2)
 
 
-def all_hold(rules: list[Rule]) -> Num:
+def all_hold(rules: list[Rule]) -> Flag:
     return reduce(np.logical_and, (rule.ok for rule in rules if rule.severity == "error"), True)

@@ -80,7 +80,7 @@ def to_build(sheet: CalcSheet, data: Data, design: Jackets, fails: Num) -> None:
 def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
     c, cage, both, unneeded = data.column, design.cage, design.routes, ~design.are_needed
     width = data.materials.cage.strap_width
-    fitting = sizing.strap_that_fits(cage.omega_wd, c.b, c.h, width, both.fywd, both.fcd)
+    wide, thick, apart = sizing.strap_that_fits(cage.omega_wd, c.b, c.h, width, both.fywd, both.fcd)
     spacing = sheet.cells["strap_spacing_to_build"].ref
     with sheet.only_if(design.are_needed & cage.can_be_built):
         title = TECHNIQUES["steel"] + Text(": spacing of the straps", ": απόσταση ελασμάτων")
@@ -94,7 +94,9 @@ def checks(sheet: CalcSheet, data: Data, design: Jackets) -> None:
         advisory=True,
         compared=(width, spacing),
         s=cage.to_build,
-        **dict(zip(("w", "t", "at"), fitting, strict=True)),
+        w=wide,
+        t=thick,
+        at=apart,
     )
     for fibre, wrap in design.wraps.items():
         sheet.check(

@@ -6,7 +6,7 @@ import numpy as np
 
 from kanepe_xl.catalog import Num, Text, given, quantity, where
 from kanepe_xl.catalog.rules import collecting
-from kanepe_xl.expression.nodes import apply
+from kanepe_xl.expression.nodes import apply, lift
 from kanepe_xl.methods.assessment.capacity import Capacity
 from kanepe_xl.methods.assessment.verdict import End, least_plain_lap
 from kanepe_xl.methods.design import jackets
@@ -99,12 +99,12 @@ def steps(sheet: CalcSheet, aside: Aside, data: Data, yielding: Yield, found: Ca
     sheet.heading(Text("The column as it stands", "Το υφιστάμενο υποστύλωμα"))
     existing_hoops.crushing_step(sheet, c, gamma_shear=gamma_shear)
     whole, lapped = ends = ends_at(found, data.theta_d, data.factors)
-    sheet.step(_V_ED, whole.v_ed.plain)
-    sheet.step(_V_MAX, whole.v_crushing.plain, formula=_DECAYED)
+    sheet.step(_V_ED, lift(whole.v_ed).plain)
+    sheet.step(_V_MAX, lift(whole.v_crushing).plain, formula=_DECAYED)
     with aside(), sheet.only_if(c.lap > 0):
         at_worse_end = existing_laps.lapped_end_steps(sheet, found)
         with sheet.only_if(found.is_ribbed_lap):
-            sheet.held_step(_V_ED_LAP, lapped.v_ed.plain)
+            sheet.held_step(_V_ED_LAP, lift(lapped.v_ed).plain)
     sheet.hidden_step(quantity("theta_u").but(name="theta_u_used"), at_worse_end)
     # Before the steps that need hoops, whose cells hold a dash without them.
     ratios = obstacles(found, hoops.known, data.theta_d, data.factors)
@@ -113,7 +113,7 @@ def steps(sheet: CalcSheet, aside: Aside, data: Data, yielding: Yield, found: Ca
         sheet.held_step(_RATIOS[name], getattr(ratios, name), _HOW[name], main=True)
 
     ratio_step("crushing")
-    sheet.hidden_step("ratio_shear_used", ratios.shear.plain)
+    sheet.hidden_step("ratio_shear_used", lift(ratios.shear).plain)
     with aside(), sheet.only_if(c.lap > 0), sheet.only_if(found.is_ribbed_lap):
         ratio_step("ribbed_lap")
     of_plain = least_plain_lap(found.column, data.factors) / np.maximum(1, c.lap)
@@ -134,11 +134,14 @@ def steps(sheet: CalcSheet, aside: Aside, data: Data, yielding: Yield, found: Ca
             sheet, c, hoops, yielding, rho_s, data.theta_d, 1, gamma_shear, found.lapped_yield
         )
         with sheet.only_if(found.is_ribbed_lap):
-            sheet.step(_V_R_LAP, +lapped.v_r.plain, formula=Text("as VR, with θy,s", "όπως η VR, με θy,s"))
+            sheet.step(
+                _V_R_LAP, +lift(lapped.v_r).plain, formula=Text("as VR, with θy,s", "όπως η VR, με θy,s")
+            )
         sheet.step(_RATIOS["shear"], +ratios.shear, formula=_HOW["shear"], main=True)
     verdict = existing_hoops.shear_in_words(sheet, shear, data.theta_d)
     in_words = sheet.text("θum = {theta:.5f}. {shear!s}.", theta=theta, shear=verdict)
     unchecked = where(given(hoops.hoop_db), sheet.text(_NO_FYW), sheet.text(SHEAR_UNCHECKED))
+    assert c.lap_known is not None  # This sheet always asks for the lap.
     laps = where(c.lap_known, "", sheet.text(Text(" Laps were not checked.", " Οι ματίσεις δεν ελέγχθηκαν.")))
     in_words = sheet.text("{a!s}{b!s}", a=where(hoops.known, in_words, unchecked), b=laps)
     return Standing(ratios, shear, in_words, ends)
@@ -170,7 +173,7 @@ def other_direction(sheet: CalcSheet, data: Data) -> Across:
 
 def _at_worse_end(sheet: CalcSheet, ends: tuple[End, End], resistance: str, symbol: str) -> tuple[Num, Num]:
     """The shear force and that ``resistance`` of the ends, as a check prints them."""
-    whole, lapped = ((end.v_ed.plain, getattr(end, resistance).plain) for end in ends)
+    whole, lapped = ((lift(end.v_ed).plain, getattr(end, resistance).plain) for end in ends)
     is_lapped = lapped[0] / lapped[1] > whole[0] / whole[1]
     demand, limit = (
         sheet.hidden_step(

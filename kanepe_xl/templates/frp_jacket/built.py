@@ -1,6 +1,7 @@
 """What the column can do in the jacket that the design sheet arrives at."""
 
 from kanepe_xl.catalog import Num, where
+from kanepe_xl.expression.nodes import lift
 from kanepe_xl.methods.assessment.ends import theta_u_lap
 from kanepe_xl.methods.frp import fib, laps
 from kanepe_xl.methods.frp import hinge as frp_hinge
@@ -27,7 +28,7 @@ def rotation_steps(sheet: CalcSheet, data: Data, t_f: Num) -> tuple[Num, Num]:
     with sheet.only_if(data.found.is_ribbed_lap):
         needed = sheet.step("lap_u_min", laps.lap_u_min_frp.of(c, t_f=t_f, ffe=ffe, alpha_f=data.alpha_f))
     plain = data.wrapped_rotation(data.theta_um_plain_lap, t_f)
-    lapped = where(c.plain_bars, plain.plain, data.rotation_at_a_ribbed_lap(needed))
+    lapped = where(c.plain_bars, lift(plain).plain, data.rotation_at_a_ribbed_lap(needed))
     with sheet.only_if(c.lap > 0):
         return jacketed, sheet.step(_AT_THE_LAP, lapped, clause=theta_u_lap.clause)
 
@@ -46,8 +47,8 @@ def concrete_steps(sheet: CalcSheet, data: Data, t_f: Num, hinge: frp_hinge.Hing
         fcc, strain = lines.fib_steps(sheet, t_f, data.wrapped)
         with sheet.only_if(data.method == "hinge"):
             # The hinge's own checks stand once already, with its sizing.
-            sheet.step("phi_u", hinge.curvature(strain).plain)
-            reached = hinge.rotation(strain).plain
+            sheet.step("phi_u", lift(hinge.curvature(strain)).plain)
+            reached = lift(hinge.rotation(strain)).plain
             sheet.step(_BY_HINGE, reached, clause=frp_hinge.CLAUSE)
         lines.curve(sheet, data.member.fc, data.member.ec, fcc, strain, f_0)
     return where(applies, reached, 0)

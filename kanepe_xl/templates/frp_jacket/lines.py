@@ -139,7 +139,7 @@ def curve(sheet: CalcSheet, fc: Num, ec: Num, fcc: Num, eps_ccu: Num, typed_f_0:
     axes = simple.STRAIN, simple.STRESS
     names = _UNCONFINED, _CONFINED
     table = Table(sheet, [Column(about, name + f": {about.symbol}") for name in names for about in axes])
-    for row in np.arange(_CURVE_POINTS):
+    for row in np.arange(float(_CURVE_POINTS)):
         for start, strength, ultimate in ((fc, fc, EPS_CU), (f_0, fcc, eps_ccu)):
             strain = table.value(simple.curve_strain(row, _CURVE_POINTS, start, ec, strength, ultimate))
             table.value(simple.lam_teng_stress(strain, fc, ec, strength, ultimate, start))

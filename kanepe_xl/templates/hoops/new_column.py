@@ -126,7 +126,7 @@ def add_sheet(book: Book) -> Core:
 def _sketch(sheet: CalcSheet, r: CriticalRegion) -> None:
     """A circular section's bars are not among the data."""
     legs, legs_b = (where(r.hoop_layout == "cross_ties", count, 2) for count in (r.legs_b, r.legs_h))
-    shape = {"circular": hoops.is_round(r.hoop_layout), "diamond": r.hoop_layout == "diamond"}
+    shape: dict[str, Num] = {"circular": hoops.is_round(r.hoop_layout), "diamond": r.hoop_layout == "diamond"}
     bars = r.hoop_cover + r.hoop_db + r.db / 2, r.bars_b, r.bars_h, r.db
     add_sketch(sheet, r.b, r.h, *bars, hoop_db=r.hoop_db, legs=legs, legs_b=legs_b, loads="", **shape)
 
@@ -273,7 +273,7 @@ def _answers(sheet: CalcSheet, region: CriticalRegion, spacing: Num, verdict: Nu
 def _checks(sheet: CalcSheet, region: CriticalRegion, spacing: Num) -> None:
     for name, (lesser, greater) in region.requirements(spacing).items():
         title, message = _CHECKS[name]
-        values = {"lesser": lesser, "greater": greater}
+        values: dict[str, Num] = {"lesser": lesser, "greater": greater}
         sheet.check(
             title, lesser <= greater, message, name=f"{name}_check", clause=detailing.CLAUSE, **values
         )

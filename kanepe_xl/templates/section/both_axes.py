@@ -36,7 +36,8 @@ class _ByTheAddin:
 
     def resistance(self, axial: Num, towards: Moments) -> Num:
         angle = np.arctan(towards.m_b / (towards.m_h + TINY)) * 180 / PI
-        return biaxial.m_rd_biaxial(*self.given[:8], axial, angle, *self.given[8:])
+        arguments = *self.given[:8], axial, angle, *self.given[8:]
+        return biaxial.m_rd_biaxial(*arguments)
 
     def quarter(self, axial: Num) -> Sequence[Sequence[Num]]:
         points = []

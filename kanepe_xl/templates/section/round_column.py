@@ -54,7 +54,8 @@ def describe(sheet: CalcSheet, points: CalcSheet) -> None:
     def resist(axial: Num, towards: Moments) -> Num:
         if sheet.book.edition == "addin":
             return iterated(circular.m_rd_circular, axial)
-        return np.minimum(*(surface.on_meridian(section, axial, *each)[0] for each in meridians))
+        upright, turned = (surface.on_meridian(section, axial, *each)[0] for each in meridians)
+        return np.minimum(upright, turned)
 
     loads, governing = load_cases.loads_table(sheet, section, resist, _EXAMPLES)
     class_check(sheet, fck)

@@ -127,13 +127,13 @@ def together(
     )
     sheet.note(split == 0, _OUR_RULE if sheet.book.edition == "addin" else _OUR_RULE + by_chords)
     with sheet.only_if(split == 0), sheet.checks_about(None):
-        totals = [
+        m_h, m_b = [
             each.m_1 + sheet.step(about, each.second_order, formula=how)
             for each, about, how in zip(
                 directions, (_SECOND_ORDER, across), ("MRd − M1max", "MRd,b − M1max,b"), strict=True
             )
         ]
-        by_section = biaxial.biaxial_ratio(*designed.laid_out(bars), axial, *totals, *designed.limits)
+        by_section = biaxial.biaxial_ratio(*designed.laid_out(bars), axial, m_h, m_b, *designed.limits)
         with sheet.only_if(known):
             about = shown(
                 "ratio_section",

@@ -48,7 +48,8 @@ def add(
     for number, (axial, *shape) in enumerate(zip(accumulate(column.axial), *column[1:7], strict=True), 1):
         label = Text(f"Segment {number}", f"Τμήμα {number}")
         about = quantity("m_rd").but(name=f"m_rd_{number}", symbol=f"MRd,{number}", label=label)
-        resistance = section.m_rd(*shape, designed.fcd, designed.fyd, axial, *designed.limits)
+        arguments = *shape, designed.fcd, designed.fyd, axial, *designed.limits
+        resistance = section.m_rd(*arguments)
         with sheet.checks_about(None):  # They are about bending the other way, which the method covers.
             sheet.step(about, resistance, formula="ΣF = ΣP, " + ITERATED)
 

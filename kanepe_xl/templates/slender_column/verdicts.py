@@ -34,7 +34,10 @@ def add(
             "The code allows no slenderness over 200.", "Ο κανονισμός δεν επιτρέπει λυγηρότητα πάνω από 200."
         ),
         clause=WHICH,
-        compared=(np.maximum(*(each.slenderness for each in directions)), eccentricity.MOST_SLENDER),
+        compared=(
+            np.maximum(directions[0].slenderness, directions[1].slenderness),
+            eccentricity.MOST_SLENDER,
+        ),
     )
     sheet.check(
         Text("The model column applies along b, λ,b ≤ λ2", "Ισχύει το πρότυπο υποστύλωμα κατά b, λ,b ≤ λ2"),

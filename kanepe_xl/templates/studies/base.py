@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from kanepe_xl.catalog import Num, Quantity, Text, quantity, where
+from kanepe_xl.expression.nodes import lift
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.confinement.routes import LARGEST_TARGET, Routes, governing_route, lead_of_route_2
 from kanepe_xl.sheets.book import Book
@@ -76,7 +77,7 @@ def demand(name: str, symbol: str, label: Text) -> Quantity:
 
 def _compare(sheet: CalcSheet, routes: Routes, theta_d: Num) -> None:
     first = routes.by_ductility(theta_d)
-    strain = first.args[0]
+    strain = lift(first).args[0]
     sheet.step("mu_phi", strain.args[0])
     sheet.step("eps_cu_c", strain)
     label = ROUTE_1 + Text(": by ductility", ": μέσω της πλαστιμότητας")
