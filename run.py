@@ -22,7 +22,10 @@ PYTHON = str(SCRIPTS / "python")
 
 # For each task: the extra that it needs, and its commands.
 TASKS = {
-    "test": ("test", [[PYTHON, "-m", "pytest", "-n", "auto", "--dist", "loadfile"]]),
+    "test": (
+        "test",
+        [[PYTHON, "-m", "pytest", "-n", "auto", "--dist", "loadfile", "--no-loadscope-reorder"]],
+    ),
     "lint": (
         "lint",
         [

@@ -1,5 +1,7 @@
 """Seeded draws, and ``--quick``, which skips a test at the moment that it begins something slow."""
 
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -33,6 +35,15 @@ def pytest_configure(config):
         suppress_health_check=list(HealthCheck),
     )
     settings.load_profile("seeded")
+    # Workbooks are millions of small objects, and the usual threshold spends much of a run on walking them.
+    gc.set_threshold(100_000, 20, 50)
+
+
+def pytest_collection_modifyitems(items):
+    """The slowest files first, so that no worker is left alone with one at the end."""
+    items.sort(
+        key=lambda item: ("third_calculator" not in item.path.name, item.path.parent.name != "templates")
+    )
 
 
 def pytest_collection(session):

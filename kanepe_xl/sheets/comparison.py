@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import where
+from kanepe_xl.catalog import given, where
 from kanepe_xl.expression.nodes import ONE, ZERO, Expr, apply, lift, walk
 from kanepe_xl.expression.printed import Printer, opposite, without_guards
 from kanepe_xl.sheets.display import Display, is_arithmetic
@@ -35,7 +35,10 @@ def comparisons(named: Expr) -> list[Expr]:
 
 def figures(display: Display, found: list[Expr], holds: Expr, fails: Expr, nothing: str) -> list[Any]:
     """The demand, the limit and the ratio that come closest to failing; dashes unless they explain the verdict."""
-    ratios = [display.page.spare(lift(where(b > 0, a / b, np.nan))) for a, b in (each.args for each in found)]
+    ratios = [
+        display.page.spare(lift(where(given(b) & (b > 0), a / b, np.nan)))
+        for a, b in (each.args for each in found)
+    ]
     met = apply("and", *found)
     agree = display.page.spare(apply("if_error", (holds & met) | (fails & ~met), False))
     best: list[Any] = []

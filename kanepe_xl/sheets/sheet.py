@@ -113,7 +113,9 @@ class CalcSheet:
         content = where(cell.ref == "", worked_out, cell.ref)
         printed = self.page.printed(about)
         used = self.page.put(row, HELPERS[2], content, style.HELPER, f"{about.name}_used", printed=printed)
-        differs = apply("is_number", cell.ref) & apply("if_error", cell.ref != worked_out, True)
+        # A value that was stored in a file has lost its last digits.
+        apart = abs(cell.ref - worked_out) > 1e-12 * abs(cell.ref)
+        differs = apply("is_number", cell.ref) & apply("if_error", apart, True)
         self._typed[used.ref] = differs
         shown = apply("if_error", where(cell.ref == "", self.text(" = {x:.7f}", x=used.ref), ""), "")
         symbols, numbers = self.checks.display.formula(self._named(default))

@@ -139,6 +139,20 @@ def test_the_sheet_warns_as_python_does(settings, words):
     assert words in described("assessment", "en", "plain", settings).value("messages")
 
 
+@pytest.mark.parametrize(
+    "settings", [{"theta_d": 0.003}, {"lap": 0, "technique": "glass"}, {"plain_bars": "no"}]
+)
+def test_no_printed_cell_is_an_error(settings):
+    book = described("assessment", "en", "plain", settings)
+    book.calculate()
+    printed = {
+        (cell.row.grid.title, cell.address): book.values[ref]
+        for ref, cell in book.cells.items()
+        if cell.row.height != 0 and not cell.row.grid.hidden and cell.column <= cell.row.grid.printed_columns
+    }
+    assert len(printed) > 1000 and [place for place, value in printed.items() if value != value] == []
+
+
 def test_an_office_sets_its_factors_and_fabrics():
     own = [
         {"name": "C 300", "fibre": "carbon", "t_ply": 0.167, "ef": 240_000, "fu": 4000},

@@ -26,9 +26,7 @@ def test_it_recalculates_to_pythons_values(name):
     pairs = {
         place: (computed[place], "#N/A" if value != value else value)
         for ref, cell in book.cells.items()
-        if isinstance(cell.content, Expr)
-        and cell.row.grid in grids
-        and cell.row.grid is not book.guards.workings.grid
+        if isinstance(cell.content, Expr) and cell.row.grid in grids and not cell.row.grid.hidden
         for place, value in [((cell.row.grid.title, cell.address), book.values[ref])]
     }
     assert pairs and {place: pair for place, pair in pairs.items() if not same(*pair, 1e-8)} == {}

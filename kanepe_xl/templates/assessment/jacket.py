@@ -9,7 +9,7 @@ from kanepe_xl.catalog import Mark, Num, Quantity, Text, otherwise, quantity, wh
 from kanepe_xl.catalog.quantity import NO, YES
 from kanepe_xl.catalog.rules import collecting
 from kanepe_xl.methods.assessment.data import COLUMN_FIELDS
-from kanepe_xl.methods.assessment.records import Factors
+from kanepe_xl.methods.assessment.records import Column, Factors
 from kanepe_xl.methods.assessment.verdict import Direction, Verdict
 from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.strengthening import TECHNIQUES, concrete, least, takeoff
@@ -91,6 +91,7 @@ def add_jacket(sheet: CalcSheet, standing: Verdict, jacket: Jacket, basis: Basis
     fails = _held(sheet, "fails_in_rotation", standing.fails_in_rotation)
     fit = with_jacket(standing, jacket, basis.factors, basis.means, fails | others[0])
     is_chosen = _held(sheet, "has_jacket", has_amount(jacket))
+    _hold_column(sheet, fit.verdict.h.capacity.column)
     annex = nullcontext() if in_building else sheet.annex(TAB, _WITH_IT_ON)
     with sheet.only_if(is_chosen), annex:
         _fit_steps(sheet, fit, jacket, basis.factors)
@@ -142,15 +143,19 @@ def _least_steps(sheet: CalcSheet, standing: Verdict, basis: Basis) -> dict[str,
     return amounts
 
 
-def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> None:
-    """The steps of the assessment once more. Only what the jacket changes at each end is shown."""
-    pairs, column = Pairs(sheet, fit.verdict.h, fit.verdict.b, "_after"), fit.verdict.h.capacity.column
+def _hold_column(sheet: CalcSheet, column: Column) -> None:
+    """Also without a jacket: conditions rest on these, and a spreadsheet's AND does not pass over a dash."""
     for record in (column.member, column.hoops):
         for field in fields(record):
             value = getattr(record, field.name)
             if value.op == "if" and field.name not in ("ls_b", "fck"):
                 about = COLUMN_FIELDS[field.name]
                 sheet.hidden_step(about.but(name=f"{field.name}_after_used", options=()), value)
+
+
+def _fit_steps(sheet: CalcSheet, fit: Fit, jacket: Jacket, factors: Factors) -> None:
+    """The steps of the assessment once more. Only what the jacket changes at each end is shown."""
+    pairs = Pairs(sheet, fit.verdict.h, fit.verdict.b, "_after")
     factors = concrete.of_new_materials(factors, jacket.technique == "concrete")
 
     def hide(about: Any, value: Any, **more: Any) -> None:
