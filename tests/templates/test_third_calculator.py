@@ -24,7 +24,7 @@ def test_it_recalculates_to_pythons_values(name):
     # It takes a millisecond a formula. Of a large workbook, the first sheet and all that this needs must do.
     grids = book.grids[:1] if len(book.cells) > LARGE else book.grids
     pairs = {
-        place: (computed[place], "#N/A" if value != value else value)
+        place: (computed[place], "#N/A" if value != value else "" if value is None else value)
         for ref, cell in book.cells.items()
         if isinstance(cell.content, Expr) and cell.row.grid in grids and not cell.row.grid.hidden
         for place, value in [((cell.row.grid.title, cell.address), book.values[ref])]

@@ -109,7 +109,10 @@ def add_jacket(sheet: CalcSheet, standing: Verdict, jacket: Jacket, basis: Basis
         to_build = where(fit.passes, words, sheet.text(_NOT_ENOUGH))
         sheet.hidden_step(Quantity("to_build", "", "", _TO_BUILD), to_build)
     sheet.answer(_TO_BUILD, where(is_chosen, to_build, sheet.text(_NONE_CHOSEN)))
-    sheet.note(is_chosen & (jacket.technique == "concrete"), concrete.LEFT_OUT)
+    sheet.note(
+        is_chosen & (jacket.technique == "concrete"),
+        Text("Concrete jacket: ", "Μανδύας σκυροδέματος: ") + concrete.LEFT_OUT,
+    )
     drawing.add_section(sheet, standing.h.capacity.column, jacket, basis.means, is_chosen)
 
 

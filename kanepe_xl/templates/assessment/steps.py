@@ -43,7 +43,7 @@ _SHARES = {
     "v_c": shown("v_c", "Vc", "kN", "Shear that the concrete carries", "Συμβολή του σκυροδέματος", 2),
     "v_w": shown("v_w", "Vw", "kN", "Shear that the hoops carry", "Συμβολή των συνδετήρων", 2),
 }
-_SHORT = shown("v_short", "VR,s", "kN", "Crushing of a short column, Ls/h ≤ 2", "Λοξή θλίψη κοντού υποστυλώματος, Ls/h ≤ 2", 2)
+_SHORT = shown("v_short", "VR,k", "kN", "Crushing of a short column, Ls/h ≤ 2", "Λοξή θλίψη κοντού υποστυλώματος, Ls/h ≤ 2", 2)
 _STRUT = shown("v_strut", "VR,d", "kN", "Crushing of the web, Ls/h > 2", "Λοξή θλίψη κορμού, Ls/h > 2", 2)
 _OF_AN_END: dict[str, tuple[Quantity, dict[str, Any]]] = {
     "theta_u": (quantity("theta_u"), {"clause": _ULTIMATE}),
