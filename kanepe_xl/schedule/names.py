@@ -10,7 +10,11 @@ _LIST = re.compile(
     r"\s*(?:[,;+&/=]|\s(?:και|κ'|and)\s)\s*|(?<=[0-9])\s+(?=[^\W\d_]{1,3}[0-9])", re.IGNORECASE
 )
 _NAME = r"([^\W\d_]{0,3}[ .]?)([0-9]{1,4})([^\W\d_]?)"
-_CHAIN = re.compile(r"([^\W\d_]{1,3})[0-9]{1,4}(?: ?- ?\1[0-9]{1,4}){2,}")
+_CHAIN = re.compile(r"([^\W\d_]{1,3})[0-9]{1,4}(?: ?[-.] ?\1[0-9]{1,4}){2,}")
+_COUNTED = re.compile(
+    r"([1-9][0-9]{0,2}) ?[X×] ?[^\W\d_]{1,3} ?[0-9]+"
+    r"|.*[0-9](?:(?: ?\(| )[X×] ?([1-9][0-9]{0,2})|(?: ?\(|[ ,-]+)([1-9][0-9]{0,2}) ?(?:TEM\w*|TMX|PCS)\.?)\)?"
+)
 _ONE = re.compile(_NAME)
 _RANGE = re.compile(rf"{_NAME}\s*(-|–|—|÷|~|…|\.\.+|έως|εως|ως|μέχρι|to)\s*{_NAME}", re.IGNORECASE)
 
@@ -32,6 +36,12 @@ def ids_in(text: str, count: int | None = None) -> tuple[str, ...]:
     return ids if not doubtful or len(ids) == count else (text,)
 
 
+def count_within(text: str) -> int | None:
+    """How many like columns an id such as "Κ1 (x4)", "4xΚ1" or "Κ1 (4 τεμ.)" stands for."""
+    match = None if len(text) > 60 or _ONE.fullmatch(text) else _COUNTED.fullmatch(capitals(text))
+    return int(match[1] or match[2] or match[3]) if match else None
+
+
 def group_in(text: str) -> tuple[tuple[str, ...], bool]:
     """The ids that a text may list, and whether it may as well be a single one."""
     if _ONE.fullmatch(text):
@@ -39,7 +49,7 @@ def group_in(text: str) -> tuple[tuple[str, ...], bool]:
     ids: list[str] = []
     prefix, doubtful = "", False
     # Κ1-Κ2-Κ5 is a list, and Κ1-Κ5 a range.
-    listed = re.sub(" ?- ?", ",", text) if _CHAIN.fullmatch(text) else text
+    listed = re.sub(" ?[-.] ?", ",", text) if _CHAIN.fullmatch(text) else text
     parts = [part for part in _LIST.split(listed) if part] if len(text) < 1000 else []
     for part in parts:
         if one := _ONE.fullmatch(part):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Quantity, Text, otherwise, quantity
+from kanepe_xl.catalog import Quantity, Text, otherwise, quantity, require_between
 from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods import materials
 from kanepe_xl.methods.assessment.records import LAP, Column, Demand, Factors
@@ -14,6 +14,12 @@ from kanepe_xl.methods.hoops.layout import require_hoops_apart
 from kanepe_xl.methods.member.existing import expect_data_agree, require_hoops_inside
 from kanepe_xl.methods.member.records import Hoops, Member
 
+# Behind a parapet, a short column's lap may be longer than its clear height.
+_LONGEST_USUAL_LAP = 1500  # mm
+_LAP_PAST_THE_COLUMN = Text(
+    "It is longer than the column: the lap is in mm, and the height in m.",
+    "Ξεπερνά το ύψος του υποστυλώματος: η μάτιση δίνεται σε mm και το ύψος σε m.",
+)
 _OWN = {
     "lap": LAP,
     "hoop_fyw": quantity("fyw").but(
@@ -104,3 +110,5 @@ def require_it_fits(member: Member, hoops: Hoops) -> None:
     materials.require_bars_fit(member.b, member.h, member.d_1, db, member.bars_b, member.bars_h)
     require_hoops_inside(member.d_1, db, hoops.hoop_db)
     require_hoops_apart(hoops.hoop_db, hoops.hoop_spacing)
+    longest = np.maximum(2000 * np.maximum(member.ls, otherwise(member.ls_b, member.ls)), _LONGEST_USUAL_LAP)
+    require_between(LAP, member.lap, 0, longest, _LAP_PAST_THE_COLUMN)

@@ -13,7 +13,7 @@ from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
 from kanepe_xl.catalog.text import folded
 from kanepe_xl.schedule.forces.account import account
-from kanepe_xl.schedule.forces.cases import case_of, chosen
+from kanepe_xl.schedule.forces.cases import cases_of, chosen
 from kanepe_xl.schedule.forces.envelopes import envelopes
 from kanepe_xl.schedule.forces.join import Join
 from kanepe_xl.schedule.forces.layout import (
@@ -33,6 +33,7 @@ from kanepe_xl.schedule.forces.units import factor
 from kanepe_xl.schedule.model import Member
 from kanepe_xl.schedule.names import storey_key
 from kanepe_xl.schedule.reader.numbers import MARKS
+from kanepe_xl.schedule.reader.stated_units import is_sentence, other_unit_of_forces
 from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
 
 __all__ = ["Forces", "read_forces"]
@@ -88,7 +89,8 @@ def read_forces(
         with opened as sources:
             tables = _tables(sources, sheet, storeys)
             layout = tables[0][1]
-            values = [each.values(named, f"{table.name} {table.remarks}") for table, each in tables]
+            noted = _units_noted(sources) if layout.program == PLAIN and len(sources) > 1 else ""
+            values = [each.values(named, f"{table.name} {table.remarks} {noted}") for table, each in tables]
             if not (sign := sign or layout.program.compression):
                 raise Unusable(_WHICH_SIGN)
             for (table, its_layout), its_values in zip(tables, values, strict=True):
@@ -99,7 +101,7 @@ def read_forces(
             sides = analysed_sides(join.places, layout, sources)
         sheets = [table.name for table, _ in tables if len(sources) > 1 and table.name]
         notes += account(layout, values[0], sheets, len(records.numbers), sign) + records.notes
-        found = [case_of(label, layout) for label in records.labels()]
+        found = cases_of(records.labels(), layout)
         taken = chosen(found, [cases] if isinstance(cases, str) else cases, notes)
         owners = np.array(join.owner_of, np.intp)[records.coded("place")]
         loads = envelopes(records, owners, found, taken, layout, sign)
@@ -110,6 +112,18 @@ def read_forces(
         name = source if is_path else _IN_MEMORY.of(lang)
         raise FileError(f"{name}: {fault.cause.of(lang)}") from None
     return forces
+
+
+def _units_noted(sources: list[Source]) -> str:
+    """Those that a sentence on any sheet gives to the forces."""
+    rows = (cells for source in sources if not source.hidden for _, cells in source.head)
+    texts = (
+        cell
+        for cells in rows
+        for cell in cells
+        if type(cell) is str and is_sentence(cell, len(cells) - cells.count(""))
+    )
+    return " ".join(filter(None, map(other_unit_of_forces, texts)))
 
 
 def _option(flag: str, typed: str | None, options: dict[str, Any]) -> Any:

@@ -1,7 +1,7 @@
 """Which load cases of a table are taken: the combinations or those asked for, and never the modes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from fnmatch import fnmatchcase
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.forces.layout import PLAIN, ROBOT, Layout
 from kanepe_xl.schedule.forces.records import Label
+from kanepe_xl.schedule.reader.labels import single_loads
 from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
 from kanepe_xl.schedule.spelling import capitals, skeleton
 
@@ -55,7 +56,20 @@ class Case(NamedTuple):
         return f"{self.name} #{self.step}" if self.step else self.name
 
 
-def case_of(label: Label, layout: Layout) -> Case:
+def cases_of(labels: Iterable[Label], layout: Layout) -> list[Case]:
+    """A plain table's cases are combinations, unless they are named as single loads are."""
+    cases = [_case_of(label, layout) for label in labels]
+    if layout.program != PLAIN or "case_type" in layout.roles:
+        return cases
+    # G may also be the seventh of the combinations, so it is taken with them, but never in place of them.
+    doubtful = set(single_loads(case.name for case in cases))
+    return [
+        case._replace(kind=Kind.UNTOLD) if case.name in doubtful and case.kind != Kind.MODE else case
+        for case in cases
+    ]
+
+
+def _case_of(label: Label, layout: Layout) -> Case:
     if layout.program == ROBOT:
         return _robot_case(label)
     name, extreme = label.case, label.step_type[:3].lower() or label.step[:3].lower()

@@ -58,6 +58,12 @@ _QUALIFIERS = {skeleton(word) for word in _EXTREMES.split()}
 _WORDS = re.compile(r"[%‰°]|[^\s_,:()\[\]{}%‰°]+")
 _BRACKETS = re.compile(r"[(\[][^)\]]*[)\]]")
 _JOINED_EXTREME = re.compile(r"(?<=^[NΝP])(?=max|min)|(?<=^[MΜ][hb])(?=max|min)", re.IGNORECASE)
+# A heading over several columns, joined to the symbol under it.
+_UNDER_A_HEADING = re.compile(
+    r"(?:ροπ[εέ]ς(?: κ[αά]μψης)?|στροφ[εέ]ς|δυν[αά]μεις|εντατικ[αά] μεγ[εέ]θη|moments|rotations|forces)"
+    r" ?([(\[][^)\]]*[)\]])? (.+)",
+    re.IGNORECASE,
+)
 _LONGEST = 120
 
 
@@ -83,6 +89,9 @@ def text_of(cell: Any) -> str:
 def header(text: str) -> Header | None:
     if len(text) > _LONGEST:
         return None
+    if under := _UNDER_A_HEADING.fullmatch(text):
+        found = header(f"{under[2]} {under[1] or ''}".strip())
+        return found if found and found.role.startswith(("axial", "moment", "theta")) else None
     words = _WORDS.findall(_JOINED_EXTREME.sub(" ", text))
     qualifier = " ".join(word for word in words if skeleton(word) in _QUALIFIERS)
     words = [word for word in words if skeleton(word) not in _QUALIFIERS]

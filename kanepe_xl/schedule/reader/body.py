@@ -18,7 +18,7 @@ TOTALS = {skeleton(word) for word in ("total", "totals", "subtotal", "sum", "σ�
 # Short, with a digit, and without a word as "Όροφος 2" has.
 _LIKE_AN_ID = re.compile(r"(?=.*[0-9])(?!.*[^\W\d]{4})[^#]{1,12}")
 DITTO = re.compile(
-    r"""[-–— ]*(?:[»«"“”„〃″]{1,2}|''|’’|΄΄|>>|//|,,)[-–— ]*|ομο[ιί]ως|[οό]μοι[οα]|(?:το )?[ιί]δι[οα]|ως [αά]νω|ditto|idem""",
+    r"""[-–— ]*(?:[»«"“”„〃″]{1,2}|''|’’|΄΄|>>|//|,,)[-–— ]*|ομο[ιί]ως|ομ\.|[οό]μοι[οα]|(?:το )?[ιί]δι[οα]|ως [αά]νω|ditto|idem""",
     re.IGNORECASE,
 )
 _FOOTNOTE = re.compile(

@@ -44,7 +44,7 @@ _CARRIED = Text(
 class Carried:
     def __init__(self, layout: Layout, rows: list[Row], vocabulary: Vocabulary) -> None:
         self._rows, self._vocabulary = rows, vocabulary
-        filled = {number for row in rows for number in row.cells if row.text(number)}
+        filled = {c.number for c in layout.columns if any(row.text(c.number) for row in rows)}
         # An empty column of the blank schedule may be the other command's.
         self._columns = [
             column
@@ -58,6 +58,8 @@ class Carried:
         self.headers = [column.carried_header for column in self._columns]
 
     def extras(self, row: Row) -> list[str | float | None]:
+        if not self._columns:
+            return []
         cells = (row.cells.get(column.number) for column in self._columns)
         return [
             None

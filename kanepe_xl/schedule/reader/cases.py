@@ -9,7 +9,7 @@ from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.model import Member
 from kanepe_xl.schedule.reader.columns import Column
 from kanepe_xl.schedule.reader.drafts import Draft
-from kanepe_xl.schedule.reader.labels import LOADS, is_extreme, is_single_load
+from kanepe_xl.schedule.reader.labels import LOADS, is_extreme, single_loads
 from kanepe_xl.schedule.reader.notations import Values
 from kanepe_xl.schedule.reader.reading import Reading
 from kanepe_xl.schedule.reader.table import Unusable, listed, quoted
@@ -154,7 +154,7 @@ def tell_columns_apart(members: list[Member], repeats_are_cases: bool) -> None:
     for rows in named.values():
         if len(rows) == 1:
             continue
-        parts = list(dict.fromkeys(member.case for member in rows if is_single_load(member.case)))
+        parts = single_loads(member.case for member in rows)
         if len(parts) > 1:
             raise Unusable(_SINGLE_LOADS, cases=listed([*map(quoted, parts)]), id=quoted(rows[0].id))
         (_refuse_unlike if repeats_are_cases else _part_unlike)(rows)

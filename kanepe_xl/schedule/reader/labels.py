@@ -1,6 +1,7 @@
 """Words that name a storey, a load case or a direction."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -40,6 +41,7 @@ _CASE = re.compile(
 )
 _EXTREME = re.compile(r"(?:max|min)(?:imum)?\.?|(?:μεγ|ελαχ)(?:ιστ\w+|\.)?")
 _PART = re.compile(r"[gq]k?|μονιμ\w+|κινητ\w+|ωφελιμ\w+|dead|live")
+_QUAKE = re.compile(r"[-+±]?(?:(?:[eε]q?|σεισμοσ)(?: ?[-+]?[xχyυz])?[-+]?)")
 
 
 class Label(NamedTuple):
@@ -82,6 +84,15 @@ def is_extreme(case: str) -> bool:
 def is_single_load(case: str) -> bool:
     """Such as G or Q, which is a part of a combination."""
     return bool(_PART.fullmatch(_plain(case)))
+
+
+def single_loads(cases: Iterable[str]) -> list[str]:
+    """Ex alone may be short for a combination, but not beside G or Q."""
+    names = list(dict.fromkeys(cases))
+    has_gravity = any(map(is_single_load, names))
+    return [
+        name for name in names if is_single_load(name) or (has_gravity and _QUAKE.fullmatch(_plain(name)))
+    ]
 
 
 def storey_in(text: str) -> str:

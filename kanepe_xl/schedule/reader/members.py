@@ -1,13 +1,14 @@
 """Turns the rows below a header into members, and says what was left out."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import reduce
 from operator import or_
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.model import Member, Schedule, Understood
-from kanepe_xl.schedule.names import group_in
+from kanepe_xl.schedule.names import count_within, group_in
 from kanepe_xl.schedule.reader import notations, units
 from kanepe_xl.schedule.reader.aliases import STOREY_HEIGHTS
 from kanepe_xl.schedule.reader.body import Body, Part
@@ -117,8 +118,16 @@ class Members:
             column.number: CellReader(column, self._numbers, reading.form, each)
             for column, each in zip(self._read, texts, strict=True)
         }
-        self._loads = [column for column in self._read if column.name in LOADS and layout.texts(column)]
+        self._loads = [
+            column
+            for column in self._read
+            if column.name in LOADS and any(row.text(column.number) for row in layout.body)
+        ]
+        self._described = [column for column in self._read if column.name not in LOADS]
         self._pairings = pairings(self._loads)
+        self._has_cases = bool(self._tags.keys() & {"case", "direction"}) or any(
+            any(column.label) for column in self._loads
+        )
         self._width = layout.head[0].length if table.delimiter else 0
         self._some_row_fits = any(row.length == self._width for row in self._rows)
         self._doubtful_ids: dict[str, None] = {}
@@ -139,6 +148,7 @@ class Members:
         between = (remark for row in (*captions, *wordy) for remark in row.remarks())
         for remark in (*between, *self._carried.remarks()):
             stated.take(remark, for_all_rows=False)
+        stated.refuse_other_sheets_units(self._table.elsewhere)
         self._notes += stated.notes
 
     def _whole_table(self, sheet: str, among_others: bool) -> Part:
@@ -226,29 +236,30 @@ class Members:
             member.values = {n: f"? {row.text(c.number)}" for c in self._read for n in gives(c.name or "")}
             return draft
         member.count = self._count(row, member.id)
-        for column in self._read:
-            if column.number in row.cells and column.name not in LOADS:
-                self._add(draft, column)
+        self._add(draft, self._described)
         return draft
 
     def _count(self, row: Row, name: str) -> int:
         ids, doubtful = group_in(name)
-        typed = self._tag(row, "count")
+        named, typed = count_within(name) or len(ids), self._tag(row, "count")
         if not typed or typed in DASHES:
             if doubtful:
                 self._doubtful_ids[quoted(name)] = None
-            return 1 if doubtful else len(ids)
+            return 1 if doubtful else named
         column, count = self._tags["count"], _COUNT.fullmatch(typed)
         if count is None:
             raise Unusable(in_cell(row, column.number, column.word) + _NOT_A_COUNT)
-        if len(ids) not in (1, int(count[1])) and not (doubtful and count[1] == "1"):
-            cause = _OTHER_COUNT.format(id=quoted(name), named=len(ids))
+        if named not in (1, int(count[1])) and not (doubtful and count[1] == "1"):
+            cause = _OTHER_COUNT.format(id=quoted(name), named=named)
             raise Unusable(in_cell(row, column.number, column.word) + cause)
         return int(count[1])
 
     def _cases(self, draft: Draft, captioned: Label) -> list[Draft]:
         row, direction = draft.row, self._tag(draft.row, "direction")
         if self._is_shifted(row):
+            return [draft]
+        if len(self._pairings) == 1 and not (self._has_cases or any(captioned)):
+            self._add(draft, self._loads)
             return [draft]
         direction = "" if direction in DASHES else direction
         said = captioned | Label(self._tag(row, "case"), (label(direction) or Label()).direction or direction)
@@ -267,9 +278,7 @@ class Members:
         for each, columns in zip(drafts, chosen, strict=True):
             whole = reduce(or_, (column.label for column in columns), said)
             each.member.case, each.direction = str(whole), whole.direction
-            for column in columns:
-                if column.number in filled:
-                    self._add(each, column)
+            self._add(each, columns)
         return sorted(drafts, key=demand, reverse=True) if len(drafts) > 1 else drafts
 
     def _is_shifted(self, row: Row) -> bool:
@@ -278,25 +287,28 @@ class Members:
             return False
         return max(row.cells) > self._width or (self._table.delimiter == "," and self._some_row_fits)
 
-    def _add(self, draft: Draft, column: Column) -> None:
-        member, cell = draft.member, draft.row.cells[column.number]
-        try:
-            read = self._readers[column.number].read(cell)
-        except Unreadable as fault:
-            draft.fail(column, fault.cause, gives(column.name or ""))
-            return
-        # The one field where 1.250 is within range either way, and the smaller reading is the unsafe one.
-        is_tiny = column.name == "axial" and abs(force := float(read.get("axial", 0))) < _LEAST_USUAL_FORCE
-        if is_tiny and isinstance(cell, str) and EITHER_WAY.search(cell) and not self._reading.mark:
-            member.warnings.append(draft.cite(column) + _TINY_FORCE.format(value=shown(force)))
-        for name, value in read.items():
-            other = member.values.setdefault(name, value)
-            draft.sources.setdefault(name, column)
-            if other != value and not (member.errors and isinstance(other, str)):
-                field = notations.STANDS_FOR.get(name, name)
-                draft.fail(column, _DISAGREES.format(name=field, other=shown(other)), ())
-                del member.values[name]
-                member.values[field] = f"{shown(other)} ≠ {shown(value)}"
+    def _add(self, draft: Draft, columns: Sequence[Column]) -> None:
+        member, cells, sources = draft.member, draft.row.cells, draft.sources
+        for column in columns:
+            if (cell := cells.get(column.number)) is None:
+                continue
+            try:
+                read = self._readers[column.number].read(cell)
+            except Unreadable as fault:
+                draft.fail(column, fault.cause, gives(column.name or ""))
+                continue
+            # The one field where 1.250 is within range either way, and the smaller reading is the unsafe one.
+            is_tiny = "axial" in read and abs(force := float(read["axial"])) < _LEAST_USUAL_FORCE
+            if is_tiny and isinstance(cell, str) and EITHER_WAY.search(cell) and not self._reading.mark:
+                member.warnings.append(draft.cite(column) + _TINY_FORCE.format(value=shown(force)))
+            for name, value in read.items():
+                other = member.values.setdefault(name, value)
+                sources.setdefault(name, column)
+                if other != value and not (member.errors and isinstance(other, str)):
+                    field = notations.STANDS_FOR.get(name, name)
+                    draft.fail(column, _DISAGREES.format(name=field, other=shown(other)), ())
+                    del member.values[name]
+                    member.values[field] = f"{shown(other)} ≠ {shown(value)}"
 
     def _check_forces(self, drafts: list[Draft]) -> None:
         for column in self._layout.named("axial"):
@@ -305,7 +317,8 @@ class Members:
             # In "Axial force (N)", the N may be the symbol of forces that are in kN.
             if column.factor == 0.001 and 0 < max(forces, default=0) < _LEAST_USUAL_FORCE:
                 raise Unusable(_FALSE_NEWTONS, column=column.place, least=_LEAST_USUAL_FORCE)
-            typed = {} if column.unit else {_unit_of(d.row.text(column.number)): d for d in reversed(own)}
+            texts = {} if column.unit else {d.row.text(column.number): d for d in reversed(own)}
+            typed = {_unit_of(text): draft for text, draft in texts.items()}
             for unit, draft in typed.items():
                 if "" in typed and units.factor(unit, "kN") == units.factor("t", "kN"):
                     raise Unusable(draft.cite(column) + _SOME_TONNES.format(word=column.word))

@@ -106,6 +106,10 @@ def hoops(text: str) -> Hoops | None:
 def terms(text: str) -> list[str]:
     """The parts of 4Φ20+4Φ16."""
     first, *others = _BETWEEN_BARS.split(text)
+    # Two opposite sides alike, as in 4Φ20+2x2Φ16.
+    others = [
+        re.sub(rf"^2 ?[X×] ?([1-9])(?= ?{_BAR})", lambda m: str(2 * int(m[1])), part) for part in others
+    ]
     return [_AT_CORNERS.sub("", first), *(_AT_SIDES.sub("", part) for part in others)]
 
 
@@ -190,9 +194,12 @@ def is_plain(grade: str) -> bool | None:
 
 
 def year(text: str) -> float | None:
-    """The earliest that a text names."""
+    """The earliest that a text names. Of a permit, as in 2010/72, the first number is no year."""
+    if permit := re.fullmatch(r"([0-9]{1,5}) ?/ ?(19[0-9]{2}|20[0-9]{2}|[3-9][0-9])", text):
+        issued = int(permit[2]) + 1900 * (len(permit[2]) == 2)
+        return float(int(permit[1]) if 0 < issued - int(permit[1]) <= 3 else issued)
     years = [int(found) for found in _YEAR.findall(re.sub(r"^([12])[., ]([0-9]{3})$", r"\1\2", text))]
     years = years or [1900 + int(found) for found in re.findall(r"(?:ΔEK\D*|^['’])([2-9]0)(?![0-9])", text)]
     if not years or (re.match("ΠPO|ΠPIN|BEFORE|PRE|<", text) and years[0] > 1985):
         return None
-    return float(min(years) + bool(re.match("META|AFTER|POST|>", text)))
+    return float(min(years) + bool(re.search(r"\b(?:META|AFTER|POST)\b|^>", text)))

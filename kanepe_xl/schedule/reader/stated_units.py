@@ -1,6 +1,7 @@
 """Units that stand away from their column: in a heading over it, in the title, in a caption or a footnote."""
 
 import re
+from collections.abc import Iterator
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.catalog.text import folded
@@ -8,7 +9,7 @@ from kanepe_xl.schedule.reader import units
 from kanepe_xl.schedule.reader.columns import DIAMETERS, Column, unit_text
 from kanepe_xl.schedule.reader.headers import Vocabulary, gives, unit_within
 from kanepe_xl.schedule.reader.labels import LOADS, label
-from kanepe_xl.schedule.reader.layout import Layout
+from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, Layout
 from kanepe_xl.schedule.reader.table import Covered, Remark, Row, Unusable, quoted
 
 # What a building's columns have, in each field's own unit. A stated unit that would leave it is another column's.
@@ -51,6 +52,7 @@ _NO_UNITS = (
     "fespa",
 )
 _MULTIPLIER = re.compile(r"(?<![0-9] )(?<!\w)[x×χ*] ?10(?:00?|\^?-?[0-9²³])?(?![0-9])|χιλιαδ|thousands")
+_BARE_NUMBER = re.compile(r"(?:.*[/xX×χΧΦ*@]|.* ανά)? ?-?([0-9]+(?:[.,][0-9]+)?)[0-9.,]*")
 _UNTIED = Text(
     "it is not clear whether the unit {unit} in {address} also holds for {column}. "
     "Give each column its own unit, as in {word} ({unit}) or {word} ({base}).",
@@ -106,7 +108,7 @@ class StatedUnits:
     def __init__(self, layout: Layout, rows: list[Row], vocabulary: Vocabulary) -> None:
         self._rows, self._vocabulary = rows, vocabulary
         self._columns = [c for c in layout.columns if c.is_read and c.base and not c.canonical]
-        self._open = [c for c in self._columns if not c.unit and _bare_numbers(c, rows)]
+        self._open = [c for c in self._columns if not c.unit and any(True for _ in _bare_numbers(c, rows))]
         self.notes: list[Text] = []
 
     def take(self, remark: Remark, for_all_rows: bool = True) -> None:
@@ -130,6 +132,14 @@ class StatedUnits:
                         column=column.place,
                         accepted=units.accepted(column.base),
                     )
+
+    def refuse_other_sheets_units(self, remarks: list[Remark]) -> None:
+        """Tonnes named on another sheet may hold for a force that has no unit on its own."""
+        # Our own name for a field comes with its unit.
+        for column in (c for c in self._open if c.name == "axial" and not c.unit and c.word != c.name):
+            for text, address in remarks:
+                if unit := other_unit_of_forces(text):
+                    raise _untied(column, unit, address)
 
     def _take(
         self, column: Column, unit: str, subject: str, remark: Remark, for_all_rows: bool, others: list[str]
@@ -163,6 +173,19 @@ class StatedUnits:
             )
 
 
+def other_unit_of_forces(text: str) -> str:
+    """The unit that a text gives to forces, unless it is kN."""
+    said = folded(text)
+    if not re.search(rf"{_SUBJECTS['kN']}|μοναδ|\bunits\b", said) or _OTHER_SUBJECT.search(said):
+        return ""
+    return next((unit for unit, _ in units.mentioned(text) if units.factor(unit, "kN") not in (None, 1)), "")
+
+
+def is_sentence(text: str, cells: int) -> bool:
+    """Not a header, whose unit is its own table's. ``cells`` are the filled ones of its row."""
+    return cells < FEWEST_HEADERS and (len(text.split()) > 2 or ":" in text)
+
+
 def _has_unknown_unit(text: str) -> bool:
     words = [word for word in _UNKNOWN_UNIT.findall(text) if word not in _NO_UNITS and not label(word)]
     return not all(map(units.is_unit, words)) or bool(_MULTIPLIER.search(text))
@@ -174,11 +197,14 @@ def _untied(column: Column, unit: str, address: str) -> Unusable:
     )
 
 
-def _bare_numbers(column: Column, rows: list[Row]) -> list[float]:
+def _bare_numbers(column: Column, rows: list[Row]) -> Iterator[float]:
     """The last number of each cell that has no unit of its own, roughly: only its size matters."""
-    texts = {row.text(column.number) for row in rows}
-    pattern = r"(?:.*[/xX×χΧΦ*@]|.* ανά)? ?-?([0-9]+(?:[.,][0-9]+)?)[0-9.,]*"
-    return [float(m[1].replace(",", ".")) for text in texts if (m := re.fullmatch(pattern, text[:60]))]
+    seen = set()
+    for row in rows:
+        if (text := row.text(column.number)) not in seen:
+            seen.add(text)
+            if match := _BARE_NUMBER.fullmatch(text[:60]):
+                yield float(match[1].replace(",", "."))
 
 
 def _is_usual(column: Column, factor: float, rows: list[Row], vocabulary: Vocabulary) -> bool:

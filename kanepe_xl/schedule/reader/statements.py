@@ -22,6 +22,8 @@ _GRADE = re.compile(
     r"|ST(?:AHL)?[ .]{0,2}(?:IV|I{1,3})[AB]?)(?![\w])"
 )
 _BUILT = re.compile(r"κατασκευ|ανεγερ|αδεια|χτιστ|κτιστ|οικοδομ|πολυκατοικ|built|construct|permit")
+# Beside an old year, these too date the building.
+_OLD = re.compile(r"κτ[ιη]ρι|κατοικι|σχολει|μελετη|building|designed|\b(?:προ|πριν|pre|before)\b")
 _EXAMPLE = re.compile(r"π\.χ\.|e\.g\.")
 _OF_HOOPS = re.compile(r"συνδετ|συνδ\.|hoop|stirrup")
 _OF_NEW_WORK = re.compile(
@@ -77,7 +79,7 @@ def statements_of(text: str, address: str, reading: Reading) -> Iterator[Stateme
             if gives(name)[0] in reading.form.fields:
                 yield _stated(Header(name, name), grade, clause, source, reading)
         if (year := notations.year(capitals(clause))) and year <= 1985:
-            is_built = bool(_BUILT.search(said))
+            is_built = bool(_BUILT.search(said) or _OLD.search(said))
             yield Statement("pre_1985", {YEAR: year} if is_built else {}, source, not is_built)
         elif named and not grades:
             yield named

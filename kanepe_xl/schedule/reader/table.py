@@ -73,7 +73,8 @@ class Row:
     sheet: str = ""
 
     def text(self, column: int) -> str:
-        return shown(self.cells.get(column))
+        cell = self.cells.get(column, "")
+        return cell if type(cell) is str else shown(cell)
 
     def address(self, column: int) -> str:
         return f"{self.sheet}{'!' if self.sheet else ''}{get_column_letter(column)}{self.number}"
@@ -91,12 +92,16 @@ class Remark(NamedTuple):
 
 @dataclass
 class Table:
-    """The filled rows. Only a text file has a ``delimiter``. ``remarks`` are seen but stand in no cell."""
+    """The filled rows. Only a text file has a ``delimiter``. ``remarks`` are seen but stand in no cell.
+
+    ``elsewhere`` are the texts of the workbook's other sheets that may speak for this one.
+    """
 
     rows: list[Row] = field(default_factory=list)
     delimiter: str = ""
     notes: list[Text] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    elsewhere: list[Remark] = field(default_factory=list)
 
     def add(self, row: Row) -> None:
         if len(self.rows) >= MOST_ROWS + HEAD_ROWS:

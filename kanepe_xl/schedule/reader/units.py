@@ -87,6 +87,7 @@ def _is_meant(word: str, before: str, after: str) -> bool:
     return bool(_ANNOUNCED.search(before)) and not after.lstrip(". ")[:1].isalnum()
 
 
+@lru_cache(maxsize=4096)
 def says_no_unit(text: str) -> bool:
     return _key(text) in _NO_UNIT_KEYS
 

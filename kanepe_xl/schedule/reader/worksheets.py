@@ -11,6 +11,7 @@ from kanepe_xl.schedule.reader.labels import storey_in
 from kanepe_xl.schedule.reader.layout import FEWEST_HEADERS, SURE_HEADERS, find_layout, header_score
 from kanepe_xl.schedule.reader.members import Members
 from kanepe_xl.schedule.reader.reading import Reading
+from kanepe_xl.schedule.reader.stated_units import is_sentence
 from kanepe_xl.schedule.reader.table import (
     MOST_ROWS,
     Remark,
@@ -80,7 +81,8 @@ def tables_of(book: Sheets, sheet: str | None, reading: Reading) -> dict[str, Ta
         return {sheet: book.table(sheet)}
     if not book.sheets:
         raise Unusable(_NO_SHEETS)
-    scores = {title: header_score(book.head(title), reading.vocabulary) for title in book.sheets}
+    heads = {title: book.head(title) for title in book.sheets}
+    scores = {title: header_score(head, reading.vocabulary) for title, head in heads.items()}
     headed = [title for title, score in scores.items() if score >= FEWEST_HEADERS]
     candidates = [title for title in headed if title not in book.hidden] or headed or list(scores)
     best = max(candidates, key=scores.__getitem__)
@@ -90,7 +92,18 @@ def tables_of(book: Sheets, sheet: str | None, reading: Reading) -> dict[str, Ta
         if title == best
         or (headed and (scores[title] >= min(SURE_HEADERS, scores[best]) or storey_in(title)))
     ]
-    return {title: book.table(title) for title in chosen}
+    tables = {title: book.table(title) for title in chosen}
+    # Of a sheet that is not read, only the sentences count: a table there has its own units.
+    said = [
+        (title, Remark(text, f"{title}!{address}"))
+        for title, head in heads.items()
+        for row in (head if len(heads) > 1 and title not in book.hidden else ())
+        for text, address in row.remarks()
+        if title in tables or is_sentence(text, len(row.cells))
+    ]
+    for title, table in tables.items():
+        table.elsewhere = [remark for other, remark in said if other != title]
+    return tables
 
 
 def from_sheets(tables: dict[str, Table], every: Collection[str], reading: Reading) -> Schedule:

@@ -155,3 +155,10 @@ def test_a_later_level_allows_no_less():
             assessed(MANY | {"code": code, "performance_level": level}).h.ratio_rotation for level in "abc"
         )
         assert (a >= b).all() and (b >= c).all()
+
+
+def test_a_lap_longer_than_the_column_is_refused():
+    column = {name: value for name, value in COLUMNS["A"].items() if name not in ("ls", "ls_b", "height_b")}
+    assert "longer than the column" in broken(column | {"height": 2.5, "lap": 2600})
+    assert "longer than the column" not in broken(column | {"height": 2.5, "lap": 2500})
+    assert "longer than the column" not in broken(column | {"height": 0.7, "lap": 800})

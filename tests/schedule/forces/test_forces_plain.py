@@ -233,3 +233,27 @@ def test_each_case_has_the_extremes_of_its_lines_in_any_order(lines):
             (names.index(name), case, n, max(map(abs, m3)), max(map(abs, m2))) for n in (min(p), max(p))
         }
     assert sorted(loads(read(rows, *names))) == sorted(expected)
+
+
+def test_single_loads_are_not_taken_for_combinations():
+    singles = [["1", "K1", name, 900, 90, 90] for name in ("G", "Q")]
+    with pytest.raises(FileError, match="does not say which of its cases are combinations"):
+        read([PLAIN, *singles, ["1", "K1", "Ex", 30, 40, 20]], "1|K1")
+    found = read([PLAIN, *singles, ["1", "K1", "G+E", 300, 40, 20]], "1|K1")
+    assert (0, "G+E", 300, 40, 20) in loads(found)
+
+
+def test_a_heading_gives_its_unit_to_the_symbols_under_it():
+    rows = [
+        ["id", "case", "N (kN)", "Ροπές (kNcm)", ""],
+        ["", "", "", "Mh", "Mb"],
+        ["K1", "E", 300, 4000, 2000],
+    ]
+    assert loads(read(rows, "1|K1")) == ONE
+
+
+def test_tonnes_in_a_note_on_another_sheet_stop_bare_numbers(tmp_path):
+    table = [PLAIN, ["1", "K1", "E", 300, 40, 20]]
+    with pytest.raises(FileError, match='names "τόνους" elsewhere'):
+        read(workbook(tmp_path, {"F": table, "Σημειώσεις": [["Οι δυνάμεις σε τόνους"]]}), "1|K1")
+    assert loads(read(workbook(tmp_path, {"F": table, "Σημειώσεις": [["Βάρος χάλυβα σε t"]]}), "1|K1")) == ONE
