@@ -80,7 +80,10 @@ class Building:
             book, _PICKED, several and picked(several), settings=settings | {"member": first}
         )
         member = book.names[None, "member"]
-        is_picked.content = where(apply("exact", label.ref, member.ref), 1, 0)
+        named = apply("exact", label.ref, member.ref)
+        if len({each.id for each in self.schedule.members}) == len(self.schedule.members):
+            named |= apply("exact", self.summary.cells["id"].ref, member.ref)  # The id alone will do.
+        is_picked.content = where(named, 1, 0)
         member.row.grid.validations.append(Validation(Area(member, member), rows.padded_column(label)))
         return sheet.page.grid
 

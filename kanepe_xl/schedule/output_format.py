@@ -4,6 +4,8 @@
 FORMAT = 2
 # Defined names: the format's number, the summary's hidden row of keys, and the row that ends its members.
 FORMAT_NAME, KEYS_NAME, TOTALS_NAME = "kanepe_format", "schedule_keys", "schedule_totals"
+# The name that marks a workbook of ``assess`` instead.
+ASSESS_FORMAT_NAME = "kanepe_assess_format"
 DEFAULT_PREFIX = "default_"
 TITLE_BLOCK = ("project", "engineer", "date")
 # The key of a column that is carried over from the schedule.

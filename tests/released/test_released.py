@@ -7,9 +7,10 @@ import pytest
 from kanepe_xl.methods import FUNCTIONS
 from kanepe_xl.schedule.reader import read_schedule
 from support import surface
-from support.calculators import committed
+from support.calculators import committed, edited, in_ironcalc
 from support.columns import WORKED
 from support.command import run
+from support.reference import ROOT
 
 RELEASED = Path(__file__).parent
 NAMES = surface.recorded(RELEASED / "names.txt")
@@ -64,3 +65,14 @@ def test_a_template_keeps_its_defined_names(lang, edition, template):
 def test_a_building_keeps_its_defined_names(tmp_path):
     assert run("design", surface.two_columns(tmp_path), "-o", tmp_path / "building.xlsx").status == 0
     assert sorted(set(NAMES["building"]) - set(surface.defined_names(tmp_path / "building.xlsx"))) == []
+
+
+def test_design_says_that_a_workbook_of_assess_is_not_for_it():
+    ran = run("design", RELEASED / "assessment-format-1.xlsx", "--lang", "en")
+    assert ran.status == 2 and "workbook of assess" in ran.err
+
+
+def test_the_id_alone_still_picks_a_column_that_has_a_storey(tmp_path):
+    run("design", ROOT / "workbooks" / "example-schedule.csv", "-o", tmp_path / "book.xlsx")
+    (book,) = in_ironcalc([edited(tmp_path / "book.xlsx", tmp_path / "picked.xlsx", {"member": "K2"})])
+    assert book["axial"] == 716.8

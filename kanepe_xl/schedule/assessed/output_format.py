@@ -1,6 +1,8 @@
 """What marks the workbook that ``assess`` writes. The writer and the reader both take it from here."""
 
-FORMAT, FORMAT_NAME = 1, "kanepe_assess_format"
+from kanepe_xl.schedule.output_format import ASSESS_FORMAT_NAME
+
+FORMAT, FORMAT_NAME = 1, ASSESS_FORMAT_NAME
 # Each table has a defined name on its hidden row of keys, and another on the row that ends it.
 COLUMNS, JACKETS, CASES, OTHER_CASES, NOTES = "columns", "jackets", "cases", "other_cases", "notes"
 # Keys beside the fields. On the sheet of columns, a defined name marks each instead.

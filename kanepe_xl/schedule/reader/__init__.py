@@ -9,6 +9,7 @@ from kanepe_xl._files import FileError
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.fields import Form, design_form
 from kanepe_xl.schedule.model import Schedule
+from kanepe_xl.schedule.output_format import ASSESS_FORMAT_NAME
 from kanepe_xl.schedule.reader.cases import tell_columns_apart
 from kanepe_xl.schedule.reader.layout import header_score
 from kanepe_xl.schedule.reader.memory import table_of
@@ -33,6 +34,10 @@ _NO_SHEETS = Text(
     "δεν είναι βιβλίο εργασίας, άρα δεν έχει φύλλα. Παραλείψτε το --sheet.",
 )
 _CANNOT_READ = Text("it cannot be read: {cause}.", "δεν μπορεί να διαβαστεί: {cause}.")
+_OF_ASSESS = Text(
+    "it is a workbook of assess, which only assess reads. Give design the schedule itself.",
+    "είναι βιβλίο της assess, και μόνο εκείνη το διαβάζει. Δώστε στη design τον αρχικό πίνακα.",
+)
 _ROWS = Text("The rows given", "Οι γραμμές που δόθηκαν")
 
 
@@ -111,6 +116,8 @@ def _from_workbook(path: Path, sheet: str | None, reading: Reading, lang: str) -
             named = sheet and named_sheet(book, sheet)
             if reading.form.read_back and not named and (own := reading.form.read_back(book, reading)):
                 return own
+            if not named and ASSESS_FORMAT_NAME in book.names:
+                raise Unusable(_OF_ASSESS)
             summary = summary_sheet(book)
             if summary and named in (None, summary):
                 return read_design(book, reading)
