@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from kanepe_udfs.self_test import self_test_book
+from kanepe_xl._garbage import uncollected
 from kanepe_xl.catalog.text import LANGUAGES
 from kanepe_xl.schedule.blank import blank_schedule
 from kanepe_xl.share.starter import write_starter
@@ -39,6 +40,7 @@ def workbooks() -> dict[str, Writer]:
     return writers
 
 
+@uncollected()
 def written(writer: Writer) -> bytes:
     stream = io.BytesIO()
     writer(stream)

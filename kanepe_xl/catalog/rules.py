@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -87,6 +88,7 @@ def require_between(
     _state(Rule("error", ok, message + " " + why, values, subject=value, accepted=span))
 
 
+@lru_cache(maxsize=1024)
 def out_of_range(about: Quantity, accepted: Text | None = None) -> Text:
     """The message for a wrong value, with a ``{value}`` field."""
     start = f"{about.name} = {about.with_unit('{value}')}"

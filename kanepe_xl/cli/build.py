@@ -1,20 +1,14 @@
 """``kanepe-xl build``: template workbooks."""
 
-import gc
 import io
-import os
-import signal
 import sys
-from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
 import typer
 
 from kanepe_xl._files import atomic_output, check_output
-from kanepe_xl._garbage import uncollected
+from kanepe_xl._garbage import left_to_the_exit
 from kanepe_xl.cli import common
 from kanepe_xl.cli.common import Edition, EditionOption, ForceOption, Lang, LangOption, Refusal
 
@@ -23,6 +17,7 @@ def register(app: typer.Typer) -> None:
     app.command()(build)
 
 
+@left_to_the_exit()
 def build(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
     names: Annotated[
@@ -61,7 +56,7 @@ def build(
     for path in paths.values():
         check_output(path, force)
     usual = read_office(office, lang.value) if office else {}
-    books = _each(partial(_built, lang=lang.value, edition=edition.value, values=usual | values), list(paths))
+    books = {name: _built(name, lang.value, edition.value, usual | values) for name in paths}
     inputs = [name for book in books.values() for name in book.inputs]
     common.refuse_unknown(values, inputs, "input")
     # The same file serves a whole building, so it may hold more than these templates take.
@@ -85,7 +80,6 @@ class _Built(NamedTuple):
     warnings: list[str]
 
 
-@uncollected()
 def _built(name: str, lang: str, edition: str, values: dict[str, str]) -> _Built:
     from kanepe_xl.templates import described
     from kanepe_xl.xlsx.writer import write_book
@@ -94,21 +88,3 @@ def _built(name: str, lang: str, edition: str, values: dict[str, str]) -> _Built
     if not (errors := book.said(book.errors)):
         write_book(book, stream)
     return _Built(stream.getvalue(), book.input_names, errors, book.said(book.warnings))
-
-
-def _each(work: Callable[[str], _Built], names: list[str]) -> dict[str, _Built]:
-    """On as many cores as there are. Ctrl+C is left to this process."""
-    from concurrent.futures import ProcessPoolExecutor
-
-    if (workers := min(len(names), os.cpu_count() or 1)) > 1:
-        with (
-            suppress(OSError, NotImplementedError),
-            ProcessPoolExecutor(workers, initializer=_in_a_worker) as pool,
-        ):
-            return dict(zip(names, pool.map(work, names), strict=True))
-    return {name: work(name) for name in names}
-
-
-def _in_a_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()

@@ -22,10 +22,10 @@ from kanepe_xl.expression.operators import OPERATORS
 _ABOVE_EVERY_NUMBER = 1e308
 
 
+@np.errstate(all="ignore")
 def evaluate(root: Expr, values: Mapping[Expr, Any]) -> Any:
     """``values`` holds the value of every symbol."""
-    with np.errstate(all="ignore"):
-        return _Scope(values, {}).value(root)
+    return _Scope(values, {}).value(root)
 
 
 class _Scope:
@@ -34,10 +34,14 @@ class _Scope:
         self.bound = frozenset(done if outer else ())
 
     def value(self, expr: Expr) -> Any:
-        if expr not in self.done:
-            outside = self.outer if self.outer and self.bound.isdisjoint(expr.free) else None
-            self.done[expr] = outside.value(expr) if outside else self._compute(expr)
-        return self.done[expr]
+        done = self.done
+        if expr in done:
+            return done[expr]
+        if expr.op == "symbol":
+            return self.symbols[expr]
+        outside = self.outer if self.outer and self.bound.isdisjoint(expr.free) else None
+        value = done[expr] = outside.value(expr) if outside else self._compute(expr)
+        return value
 
     def _compute(self, expr: Expr) -> Any:
         if expr.op in _ON_FLOATS and len(expr.args) == 2:
@@ -48,8 +52,6 @@ class _Scope:
                 result = float(_ON_FLOATS[expr.op](left, right))
                 return result if math.isfinite(result) else np.nan
         match expr.op:
-            case "symbol":
-                return self.symbols[expr]
             case "literal":
                 return "" if expr is BLANK else expr.data if isinstance(expr.data, str) else float(expr.data)
             case "constant":
@@ -110,7 +112,7 @@ def is_error(value: Any) -> bool:
 
 
 def _may_be_text(value: Any) -> bool:
-    return value is None or isinstance(value, str) or getattr(value, "dtype", None) == np.dtype(object)
+    return value.dtype == object if isinstance(value, np.ndarray) else value is None or isinstance(value, str)
 
 
 def _where(condition: Any, yes: Any, no: Any) -> Any:
@@ -132,7 +134,10 @@ def _each(function: Callable[..., Any], *args: Any) -> Any:
 def _arithmetic(op: str, args: list[Any]) -> Any:
     operands = [numbers(item) for arg in args for item in (_numbers_in(arg) if type(arg) is list else [arg])]
     numeric = OPERATORS[op].numeric
-    result = (reduce(numeric, operands) if operands[1:] else numeric(operands[0])) * 1.0
+    result = reduce(numeric, operands) if operands[1:] else numeric(operands[0])
+    if not isinstance(result, np.ndarray):
+        return float(result) if all(map(math.isfinite, (result, *operands))) else np.nan
+    result = result * 1.0
     sound = reduce(np.logical_and, map(np.isfinite, operands), np.isfinite(result))
     result = np.where(sound, result, np.nan)
     return result if result.ndim else float(result)
@@ -177,6 +182,11 @@ def _rounded(value: Any, digits: float) -> float:
     return float(Decimal(f"{value:.15g}").scaleb(int(digits)).to_integral(ROUND_HALF_UP).scaleb(-int(digits)))
 
 
+def _is_number(value: Any) -> Any:
+    value = numbers(value)
+    return np.isfinite(value) * 1.0 if isinstance(value, np.ndarray) else float(math.isfinite(value))
+
+
 def _if_error(value: Any, fallback: Any) -> Any:
     if isinstance(value, np.ndarray):
         return _where(value != value, fallback, value)
@@ -200,7 +210,7 @@ _ON_FLOATS: dict[str, Callable[..., Any]] = {
 _SPECIAL: dict[str, Callable[..., Any]] = {
     "choice": lambda value: value,
     "range": lambda *cells: list(cells),
-    "is_number": lambda value: np.isfinite(numbers(value)) * 1.0,
+    "is_number": _is_number,
     "is_error": lambda value: np.asarray(value != value, dtype=float)[()],
     "if_error": _if_error,
     "join": _joined,

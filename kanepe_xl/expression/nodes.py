@@ -3,13 +3,14 @@
 Equal expressions are one object, so a sheet finds an earlier step inside a later one by identity.
 """
 
+import itertools
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import TYPE_CHECKING, Any, Self
-from weakref import ref
+from weakref import WeakValueDictionary, ref
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Constant(float):
 
 
 def _forward(op: str) -> Callable[["Expr", Any], Any]:
-    return lambda self, other: apply(op, self, other)
+    return lambda self, other: _applied(op, (self, other if type(other) is Expr else lift(other)))
 
 
 def _unary(op: str) -> Callable[["Expr"], Any]:
@@ -48,7 +49,7 @@ def _unary(op: str) -> Callable[["Expr"], Any]:
 
 
 def _reflected(op: str) -> Callable[["Expr", Any], Any]:
-    return lambda self, other: apply(op, other, self)
+    return lambda self, other: _applied(op, (lift(other), self))
 
 
 class Expr:
@@ -66,13 +67,15 @@ class Expr:
     row       the row, from 0, of a function that returns a table; its one arg is the number of rows
     """
 
-    __slots__ = ("__weakref__", "_plain", "args", "data", "free", "op", "size")
+    __slots__ = ("__weakref__", "_plain", "_users", "args", "data", "free", "op", "serial", "size")
     op: str
     args: tuple["Expr", ...]
     data: Any
     free: frozenset["Expr"]
+    serial: int
     size: int
     _plain: "Expr | None"
+    _users: "dict[tuple[Any, ...], ref[Expr]] | None"
 
     @property
     def plain(self) -> "Expr":
@@ -131,39 +134,59 @@ _COMPOSED: dict[Any, Callable[..., Any]] = {
     np.radians: lambda x: x * Constant("π", math.pi) / 180,
 }
 
-# Weak references, swept now and then: a WeakValueDictionary takes twice as long.
-_INTERNED: dict[tuple[Any, ...], ref[Expr]] = {}
-_ARITHMETIC = {"add", "subtract", "multiply", "divide", "power"}
+_LEAVES: WeakValueDictionary[tuple[Any, ...], Expr] = WeakValueDictionary()
+_SERIALS = itertools.count(1)
+_NUMBERS = {int, float}
 _NO_VARIABLES: frozenset[Expr] = frozenset()
-_sweep_at = 500_000
+_PLAIN, _SERIAL = operator.attrgetter("plain"), operator.attrgetter("serial")
 
 
 def node(op: str, args: Sequence[Expr] = (), data: Any = None, plain: Expr | None = None) -> Expr:
-    """The one expression with these parts. ``plain`` is given for a call only."""
-    global _sweep_at
-    binary = data is None and len(args) == 2
-    key = (op, id(args[0]), id(args[1])) if binary else (op, type(data), data, *map(id, args))
-    held = _INTERNED.get(key)
-    if held and (known := held()) is not None:
+    """The one expression with these parts. ``plain`` is given for a call only.
+
+    Its newest operand remembers it: one table of all nodes would be slow to search, and would need sweeping.
+    """
+    key: tuple[Any, ...]
+    if data is None and len(args) == 2:
+        left, right = args
+        key, newest = (op, left.serial, right.serial), left if left.serial > right.serial else right
+    elif args:
+        key, newest = (op, type(data), data, *map(_SERIAL, args)), max(args, key=_SERIAL)
+    else:
+        return _leaf(op, data, plain)
+    if newest._users is None:
+        newest._users = {}
+    elif (held := newest._users.get(key)) and (known := held()) is not None:
         return known
+    expr = _new(op, args, data, plain)
+    newest._users[key] = ref(expr)
+    return expr
+
+
+def _leaf(op: str, data: Any, plain: Expr | None) -> Expr:
+    leaf = _LEAVES.get(key := (op, type(data), data))
+    if leaf is None:
+        leaf = _LEAVES[key] = _new(op, (), data, plain)
+        leaf.serial *= -1  # A number outlives a workbook, so it counts as older than any cell.
+    return leaf
+
+
+def _new(op: str, args: Sequence[Expr], data: Any, plain: Expr | None = None) -> Expr:
     expr = Expr()
     expr.op, expr.args, expr.data = op, tuple(args), data
+    expr.serial, expr._users = next(_SERIALS), None
     size, free, has_calls = 1, frozenset({expr}) if op == "variable" else _NO_VARIABLES, False
     for arg in args:
         size += arg.size
-        has_calls |= arg._plain is not None
+        if arg._plain is not None:
+            has_calls = True
         if arg.free:
             free = free | arg.free if free else arg.free
     if op == "loop":
         free = frozenset(variable for variable in free if variable.data[0] != data[0])
-    expr.size, expr.free = size, free
-    expr._plain = rebuild(expr, [arg.plain for arg in args]) if has_calls and op != "call" else plain
-    if op != "symbol" and op != "filled":
-        _INTERNED[key] = ref(expr)
-    if len(_INTERNED) > _sweep_at:
-        for dead in [key for key, held in list(_INTERNED.items()) if held() is None]:
-            del _INTERNED[dead]
-        _sweep_at = 2 * len(_INTERNED) + 500_000
+    expr.size, expr.free, expr._plain = size, free, plain
+    if has_calls and op != "call":
+        expr._plain = rebuild(expr, list(map(_PLAIN, args)))
     return expr
 
 
@@ -174,9 +197,12 @@ class Pattern:
     formula: Expr
     slots: tuple[Expr, ...]
 
+    def filled(self, args: Sequence[Expr]) -> Expr:
+        return _new("filled", args, self)
+
 
 def symbol(name: str, printed: str = "", optional: bool = False) -> Expr:
-    return node("symbol", data=Symbol(name, printed or name, optional))
+    return _new("symbol", (), Symbol(name, printed or name, optional))
 
 
 @dataclass(frozen=True)
@@ -197,8 +223,8 @@ def lift(value: Any) -> Expr:
     """An expression for a number, a bool, text or a list of values; None is an empty cell."""
     if isinstance(value, Expr):
         return value
-    if type(value) in (int, float) and value == value != math.pi:
-        return node("literal", (), value + 0.0)
+    if type(value) in _NUMBERS and value == value != math.pi:
+        return _number(value)
     if isinstance(value, Constant):
         return node("constant", data=(value.printed, float(value)))
     if isinstance(value, list | tuple):
@@ -212,9 +238,18 @@ def lift(value: Any) -> Expr:
     return BLANK if value is None or math.isnan(value) else node("literal", data=float(value) + 0.0)
 
 
+@lru_cache(maxsize=4096)
+def _number(value: float) -> Expr:
+    return node("literal", (), value + 0.0)
+
+
 BLANK = node("literal", data=math.nan)
 TRUE, FALSE, ZERO, ONE, EMPTY_TEXT = lift(True), lift(False), lift(0), lift(1), lift("")
 ERROR = node("error")
+# Most operations are one of these on neither 0 nor 1, and have no simpler form.
+_ARITHMETIC = {"add", "subtract", "multiply", "divide", "min", "max"}
+_ARITHMETIC |= {"less", "less_equal", "greater", "greater_equal"}
+_NEUTRAL = {ZERO, ONE}
 
 
 def is_traced(*values: Any) -> bool:
@@ -229,17 +264,21 @@ def apply(op: str, *values: Any) -> Any:
 
 
 def _applied(op: str, args: Sequence[Expr]) -> Expr:
-    if op in _ARITHMETIC and args[0].op != "literal" != args[1].op:
-        return node(op, args)
-    simpler = _simplify(op, args)
-    if simpler is not None:
+    first, last = args[0], args[-1]
+    may_simplify = op not in _ARITHMETIC or first in _NEUTRAL or last in _NEUTRAL
+    if may_simplify and (simpler := _simplify(op, args)) is not None:
         return simpler
-    numeric = args[0].op == "literal" and OPERATORS[op].numeric
-    if numeric and all(arg.op == "literal" and not isinstance(arg.data, str) for arg in args):
-        with np.errstate(all="ignore"):
-            folded = reduce(numeric, [arg.data for arg in args]) if args[1:] else numeric(args[0].data)
-        return lift(folded) if np.isfinite(folded) else ERROR
-    return node(op, args)
+    numeric = first.op == "literal" == last.op and OPERATORS[op].numeric
+    return _folded(op, args) if numeric else node(op, args)
+
+
+def _folded(op: str, args: Sequence[Expr]) -> Expr:
+    if any(arg.op != "literal" or isinstance(arg.data, str) for arg in args):
+        return node(op, args)
+    numeric = OPERATORS[op].numeric
+    with np.errstate(all="ignore"):
+        folded = reduce(numeric, [arg.data for arg in args]) if args[1:] else numeric(args[0].data)
+    return lift(folded) if np.isfinite(folded) else ERROR
 
 
 def _simplify(op: str, args: Sequence[Expr]) -> Expr | None:
@@ -247,12 +286,12 @@ def _simplify(op: str, args: Sequence[Expr]) -> Expr | None:
     match op:
         case "if" if first.op == "literal":
             return args[1] if first.data else last
-        case "if" if args[1] is last:
-            return last
+        case "if":
+            return last if args[1] is last else None
         case "and" | "or":
             neutral, decisive = (TRUE, FALSE) if op == "and" else (FALSE, TRUE)
-            flat = (part for arg in args for part in (arg.args if arg.op == op else [arg]))
-            kept = dict.fromkeys(part for part in flat if part is not neutral)
+            kept = {part: None for arg in args for part in (arg.args if arg.op == op else (arg,))}
+            kept.pop(neutral, None)
             if decisive in kept or len(kept) < 2:
                 return decisive if decisive in kept else next(iter(kept), neutral)
             return node(op, list(kept))
@@ -297,6 +336,10 @@ def rebuild(expr: Expr, args: Sequence[Expr]) -> Expr:
     """The same operation on other operands."""
     if len(args) == len(expr.args) and all(map(operator.is_, args, expr.args)):
         return expr
+    return _with_operands(expr, args)
+
+
+def _with_operands(expr: Expr, args: Sequence[Expr]) -> Expr:
     return _applied(expr.op, args) if expr.op in OPERATORS and args else node(expr.op, args, expr.data)
 
 
@@ -327,8 +370,13 @@ def rewritten(roots: Sequence[Expr], replacement: Callable[[Expr], Expr | None])
 def _rewritten(expr: Expr, replacement: Callable[[Expr], Expr | None], done: dict[Expr, Expr]) -> Expr:
     new = replacement(expr)
     if new is None:
-        args = [done[arg] if arg in done else _rewritten(arg, replacement, done) for arg in expr.args]
-        new = rebuild(expr, args)
+        # No loop runs more often, so it finds the operands and compares them in one pass.
+        args, changed = [], False
+        for arg in expr.args:
+            args.append(part := done[arg] if arg in done else _rewritten(arg, replacement, done))
+            if part is not arg:
+                changed = True
+        new = _with_operands(expr, args) if changed else expr
     done[expr] = new
     return new
 

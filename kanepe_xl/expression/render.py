@@ -22,16 +22,33 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
 
     ``name_of`` is asked about every node, outermost first, and must answer for symbols, ranges and loops.
     """
+    return Formulas(name_of)[root][0]
 
-    def render(expr: Expr) -> Rendered:
-        name = name_of(expr)
+
+class Formulas(dict[Expr, Rendered]):
+    """For cells that name other cells alike, so that a part which they share is written once."""
+
+    def __init__(self, name_of: Namer) -> None:
+        self._name_of = name_of
+
+    def __missing__(self, expr: Expr) -> Rendered:
+        name = self._name_of(expr)
         if name is not None:
-            return name, ATOM
-        if expr.op in _INFIX:  # Most nodes, so they take the shortest way.
-            (sign, rank), (left, above), (right, below) = _INFIX[expr.op], *map(render, expr.args)
-            return (left if above >= rank else f"({left})") + sign + (
-                right if below > rank else f"({right})"
-            ), rank
+            rendered = name, ATOM
+        elif expr.op in _INFIX:  # Most nodes, so they take the shortest way.
+            (sign, rank), (left, above), (right, below) = (
+                _INFIX[expr.op],
+                self[expr.args[0]],
+                self[expr.args[1]],
+            )
+            left, right = left if above >= rank else f"({left})", right if below > rank else f"({right})"
+            rendered = f"{left}{sign}{right}", rank
+        else:
+            rendered = self._rendered(expr)
+        self[expr] = rendered
+        return rendered
+
+    def _rendered(self, expr: Expr) -> Rendered:
         match expr.op:
             case "literal" if expr is BLANK or isinstance(expr.data, str):
                 return _quoted("" if expr is BLANK else expr.data)
@@ -42,19 +59,16 @@ def cell_formula(root: Expr, name_of: Namer) -> str:
             case "constant":
                 return ("PI()", ATOM) if expr.data[1] == math.pi else written_number(expr.data[1], "{!r}")
             case "choice" | "alias":
-                return render(expr.args[0])
+                return self[expr.args[0]]
             case "filled":
-                slots = [name_of(arg) or _within(render(arg), ATOM) for arg in expr.args]
+                slots = [_within(self[arg], ATOM) for arg in expr.args]
                 return _with_slots(expr.data).format(*slots), LOGIC
             case "call" if "{0}" in expr.data.cell_name:
-                return expr.data.cell_name.format(*(_within(render(arg), ATOM) for arg in expr.args)), ATOM
+                return expr.data.cell_name.format(*(_within(self[arg], ATOM) for arg in expr.args)), ATOM
             case "call":
-                arguments = ("" if arg is BLANK else render(arg)[0] for arg in expr.args)
+                arguments = ("" if arg is BLANK else self[arg][0] for arg in expr.args)
                 return f"{expr.data.cell_name}({','.join(arguments).rstrip(',')})", ATOM
-        operands = [render(arg) for arg in flat_operands(expr, name_of)]
-        return _combine(expr.op, operands)
-
-    return render(root)[0]
+        return _combine(expr.op, [self[arg] for arg in flat_operands(expr, self._name_of)])
 
 
 @lru_cache(maxsize=256)
@@ -80,7 +94,7 @@ def _combine(op: str, operands: list[Rendered]) -> Rendered:
         # A spreadsheet reads -a^2 as (-a)^2.
         return pattern.format(_within(operands[0], ATOM)), precedence
     if "{}" in pattern:
-        return pattern.format(",".join(text for text, _ in operands)), precedence
+        return pattern.format(",".join([text for text, _ in operands])), precedence
     # A spreadsheet reads a^b^c from the left, mathematics from the right: always bracket it.
     return pattern.join([_within(operand, precedence + (op != "join")) for operand in operands]), precedence
 

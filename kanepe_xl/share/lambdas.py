@@ -10,6 +10,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from kanepe_xl.expression.nodes import Expr, lift, node, symbol, walk
@@ -103,6 +104,11 @@ def _bound(label: str, root: Expr) -> tuple[list[Binding], Expr]:
     return bindings, done[root]
 
 
+@lru_cache(maxsize=1024)
+def _own_length(op: str, operands: int, data: Any) -> int:
+    return len(_text(node(op, [verbatim("()")] * operands, data)))
+
+
 class _Extents(dict[Expr, tuple[int, int]]):
     """At most how long and how deep the formula of each expression is."""
 
@@ -110,7 +116,7 @@ class _Extents(dict[Expr, tuple[int, int]]):
         if not expr.args:
             self[expr] = len(_text(expr)), 1
         else:
-            own = len(_text(node(expr.op, [verbatim("()")] * len(expr.args), expr.data)))
+            own = _own_length(expr.op, len(expr.args), expr.data)
             lengths, depths = zip(*(self[arg] for arg in expr.args), strict=True)
             self[expr] = own + sum(lengths), max(depths) + 2 if expr.op == "ceil" else max(depths) + 1
         return self[expr]

@@ -9,7 +9,7 @@ from typing import Any
 from kanepe_xl.catalog.text import Text, in_language
 from kanepe_xl.expression.evaluate import evaluate
 from kanepe_xl.expression.nodes import Expr, symbol
-from kanepe_xl.expression.render import cell_formula
+from kanepe_xl.expression.render import Formulas
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Row
 from kanepe_xl.sheets.style import Style
 from kanepe_xl.sheets.wording import localised
@@ -125,12 +125,17 @@ class Cells:
         for ref in self.cells:
             self.values[ref]
 
-    def formula(self, expr: Expr, home: Grid) -> str:
-        """The formula for a cell of ``home``, without its ``=``."""
-        text = cell_formula(expr, partial(self.reference, home))
-        if len(text) >= LONGEST_FORMULA:
-            raise ValueError(f"a formula on {home.title} has {len(text)} characters")
-        return text
+    def formulas(self, home: Grid) -> Callable[[Expr], str]:
+        """Gives the formula for a cell of ``home``, without its ``=``, once no row will move."""
+        rendered = Formulas(partial(self.reference, home))
+
+        def formula(expr: Expr) -> str:
+            text = rendered[expr][0]
+            if len(text) >= LONGEST_FORMULA:
+                raise ValueError(f"a formula on {home.title} has {len(text)} characters")
+            return text
+
+        return formula
 
     def reference(self, home: Grid, expr: Expr) -> str | None:
         """How a formula on ``home`` names a cell or a range; None for any other node."""

@@ -1,7 +1,6 @@
 """The look of every kind of cell."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from kanepe_xl.catalog import Quantity
 
@@ -9,8 +8,7 @@ FONT = "Calibri"
 NAVY, GREY, RULE = "1F3864", "595959", "BFBFBF"
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     size: float = 9
     bold: bool = False
     italic: bool = False
@@ -24,7 +22,7 @@ class Style:
     indent: int = 0
 
     def but(self, **changes: Any) -> "Style":
-        return replace(self, **changes)
+        return self._replace(**changes)
 
     def showing(self, about: Quantity) -> "Style":
         """With the quantity's decimals."""

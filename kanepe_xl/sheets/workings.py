@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import chain
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.expression.loops import counters, one_pass, parts, variables
@@ -14,6 +15,7 @@ from kanepe_xl.sheets.grid import Grid, Row
 # In nodes: a formula that a checker can still read, and a repeated part that deserves its own cell.
 READABLE, WORTH_A_CELL = 160, 6
 _COLUMNS = 10
+_LABEL = style.SUBTITLE.but(wrap=False)
 _NUMBER = style.WORKING.but(number_format="0.0000E+00")
 
 _TAB = Text("Workings", "Επαναλήψεις")
@@ -48,7 +50,7 @@ class Workings:
         """What one cell can hold of it; the rest goes to the workings, under ``caption``."""
         self._caption = caption
         (expr,) = self._without_loops([named])
-        if expr.size > READABLE or any(self._is_scattered(part) for part in walk(expr)):
+        if expr.size > READABLE or any(map(self._is_scattered, walk(expr))):
             row = cache(lambda: self._row(caption))
             (expr,) = self._spill([expr], lambda part: self._put(row(), len(row().cells) + 1, part))
         return expr
@@ -97,7 +99,7 @@ class Workings:
             moved = {slot: substitute(part, numbered) for part, slot in counting.items()}
             moved.update(zip(before, state, strict=True))
             for ref, (column, pattern) in cells.items():
-                content = node("filled", [moved.get(slot, slot) for slot in pattern.slots], pattern)
+                content = pattern.filled([moved.get(slot, slot) for slot in pattern.slots])
                 moved[ref] = self._put(row, column, content)
             state = [moved[ref] for ref in after]
         return state
@@ -113,21 +115,24 @@ class Workings:
     def _spill(self, roots: Sequence[Expr], own_cell: Callable[[Expr], Expr]) -> list[Expr]:
         """Gives repeated and long parts cells of their own."""
         within = list(walk(*roots))
-        uses = Counter([*roots, *(arg for expr in within for arg in expr.args)])
-        done: dict[Expr, Expr] = {}
+        uses = Counter(chain(roots, *(expr.args for expr in within)))
+        changed: dict[Expr, Expr] = {}
         outermost = set(roots)
         for expr in within:
-            part = rebuild(expr, [done[arg] for arg in expr.args]) if expr.args else expr
+            part = expr
+            if not changed.keys().isdisjoint(expr.args):
+                part = rebuild(expr, [changed.get(arg, arg) for arg in expr.args])
             if self._is_scattered(part):
                 part = node("range", [own_cell(item) for item in part.args])
-            repeated = uses[expr] > 1 and part.size >= WORTH_A_CELL
+            repeated = part.size >= WORTH_A_CELL and uses[expr] > 1
             if part in self._spilled:
                 part = self._spilled[part]
-            elif part.op != "range" and (repeated or (part.size > READABLE and expr not in outermost)):
+            elif (repeated or (part.size > READABLE and expr not in outermost)) and part.op != "range":
                 self._spilled[part] = own_cell(part)
                 part = self._spilled[part]
-            done[expr] = part
-        return [done[root] for root in roots]
+            if part is not expr:
+                changed[expr] = part
+        return [changed.get(root, root) for root in roots]
 
     def _is_scattered(self, expr: Expr) -> bool:
         return expr.op == "range" and self.book.area_of(expr.args) is None
@@ -139,7 +144,7 @@ class Workings:
             self.grid.hidden = True  # Excel prints every visible sheet of a workbook.
             self.book.put(self.grid.add_row(), 1, _ABOUT, style.HEADING, span=_COLUMNS)
         row = self.grid.add_row(height=0 if self.hidden else 12)
-        self.book.put(row, 1, label, style.SUBTITLE.but(wrap=False))
+        self.book.put(row, 1, label, _LABEL)
         return row
 
     def _put(self, row: Row, column: int, content: Expr) -> Expr:

@@ -30,8 +30,9 @@ class SheetData:
 
     def __init__(self, book: Book, grid: Grid, styles: Mapping[Cell, int], heights: Mapping[Row, float]):
         self.book, self.grid, self._styles, self._heights = book, grid, styles, heights
+        formula = book.formulas(grid)
         self._formulas = {
-            cell: escape(storable(book.formula(cell.content, grid)))
+            cell: escape(storable(formula(cell.content)))
             for cell in grid.cells()
             if isinstance(cell.content, Expr)
         }

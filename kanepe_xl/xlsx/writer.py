@@ -80,8 +80,9 @@ def _write_grid(book: Book, grid: Grid, sheet: Any, numbered: Numbering) -> Shee
     for validation in grid.validations:
         sheet.add_data_validation(_validation(book, validation))
     tones = cache(lambda tone: sheet.parent._differential_styles.add(_tone(*tone)))
+    formula = book.formulas(grid)
     for highlight in grid.highlights:
-        rule = Rule("expression", tones(highlight.tone), formula=[book.formula(highlight.condition, grid)])
+        rule = Rule("expression", tones(highlight.tone), formula=[formula(highlight.condition)])
         sheet.conditional_formatting.add(highlight.area.address(), rule)
     for area, full in grid.bars:
         sheet.conditional_formatting.add(
