@@ -278,7 +278,7 @@ def _folded(op: str, args: Sequence[Expr]) -> Expr:
     numeric = OPERATORS[op].numeric
     with np.errstate(all="ignore"):
         folded = reduce(numeric, [arg.data for arg in args]) if args[1:] else numeric(args[0].data)
-    return lift(folded) if np.isfinite(folded) else ERROR
+    return lift(folded) if math.isfinite(folded) else ERROR
 
 
 def _simplify(op: str, args: Sequence[Expr]) -> Expr | None:

@@ -1,5 +1,6 @@
 """The look of every kind of cell."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
 from kanepe_xl.catalog import Quantity
@@ -22,7 +23,7 @@ class Style(NamedTuple):
     indent: int = 0
 
     def but(self, **changes: Any) -> "Style":
-        return self._replace(**changes)
+        return _changed(self, **changes)
 
     def showing(self, about: Quantity) -> "Style":
         """With the quantity's decimals."""
@@ -30,6 +31,8 @@ class Style(NamedTuple):
             return self.but(wrap=True)
         return self.but(number_format="0." + "0" * about.digits if about.digits else "0")
 
+
+_changed = cache(Style._replace)
 
 TITLE = Style(size=14, bold=True, colour=NAVY)
 SUBTITLE = Style(colour=GREY)

@@ -26,9 +26,11 @@ _BATCH = 200
 
 
 class SheetData:
-    """``styles`` holds each cell's number in the workbook's table of styles."""
+    """``styles`` holds each cell's number in the workbook's table of styles; ``formats`` are the conditional ones."""
 
-    def __init__(self, book: Book, grid: Grid, styles: Mapping[Cell, int], heights: Mapping[Row, float]):
+    def __init__(
+        self, book: Book, grid: Grid, styles: Mapping[Cell, int], heights: Mapping[Row, float], formats: str
+    ):
         self.book, self.grid, self._styles, self._heights = book, grid, styles, heights
         formula = book.formulas(grid)
         self._formulas = {
@@ -37,7 +39,7 @@ class SheetData:
             if isinstance(cell.content, Expr)
         }
         merged = "".join(f'<mergeCell ref="{cell.area}"/>' for cell in grid.cells() if cell.span > 1)
-        self._merged = merged and f"<mergeCells>{merged}</mergeCells>"
+        self._after_cells = (merged and f"<mergeCells>{merged}</mergeCells>") + formats
         # A repeated row's calls take single cells, and a shared formula cannot be an array formula.
         self.calls = {
             c for c, text in self._formulas.items() if c.row is not grid.repeated and has_call(text)
@@ -56,7 +58,7 @@ class SheetData:
         for row, written in zip(grid.rows, rows, strict=True):
             yield from [written] if written else self._repeated(RepeatedRows(row), strings, progress)
         filters = after.index(">") + 1 if after.startswith("<autoFilter") else 0
-        yield f"</sheetData>{after[:filters]}{self._merged}{after[filters:]}"
+        yield f"</sheetData>{after[:filters]}{self._after_cells}{after[filters:]}"
         if grid.copies:
             progress(1)
 

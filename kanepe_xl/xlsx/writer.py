@@ -9,7 +9,6 @@ from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.formatting.rule import DataBarRule, Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
@@ -27,6 +26,7 @@ from kanepe_xl.sheets.book import Book
 from kanepe_xl.sheets.cells import storable
 from kanepe_xl.sheets.grid import Area, Cell, Grid, Validation
 from kanepe_xl.xlsx.chart import drawn
+from kanepe_xl.xlsx.conditional import conditional_formats
 from kanepe_xl.xlsx.package import CREATED, repack
 from kanepe_xl.xlsx.sheet_data import SheetData
 from kanepe_xl.xlsx.sketch import Drawn
@@ -80,14 +80,7 @@ def _write_grid(book: Book, grid: Grid, sheet: Any, numbered: Numbering) -> Shee
     for validation in grid.validations:
         sheet.add_data_validation(_validation(book, validation))
     tones = cache(lambda tone: sheet.parent._differential_styles.add(_tone(*tone)))
-    formula = book.formulas(grid)
-    for highlight in grid.highlights:
-        rule = Rule("expression", tones(highlight.tone), formula=[formula(highlight.condition)])
-        sheet.conditional_formatting.add(highlight.area.address(), rule)
-    for area, full in grid.bars:
-        sheet.conditional_formatting.add(
-            area.address(), DataBarRule("num", 0, "num", full, "FF9DB7DD", None, 0, 100)
-        )
+    formats = conditional_formats(book, grid, tones)
     if grid.filtered:
         # Over every column, the folded ones too, so that sorting moves whole rows.
         top, rows = grid.filtered.number, grid.repeated.count if grid.repeated else 0
@@ -101,7 +94,7 @@ def _write_grid(book: Book, grid: Grid, sheet: Any, numbered: Numbering) -> Shee
         for number in layout.page_breaks(grid, heights):
             if number < grid.printed_rows:
                 sheet.row_breaks.append(Break(id=number))
-    return SheetData(book, grid, _styles(grid, numbered), heights)
+    return SheetData(book, grid, _styles(grid, numbered), heights, formats)
 
 
 def _numbered(workbook: Any, look: style.Style, quoted: bool) -> int:
