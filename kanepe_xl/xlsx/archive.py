@@ -23,6 +23,7 @@ _DAMAGED = Text(
     "is damaged ({detail}). Open it in Excel, let Excel repair it, and save it again.",
     "είναι κατεστραμμένο ({detail}). Ανοίξτε το στο Excel, αφήστε το να το επιδιορθώσει και αποθηκεύστε το ξανά.",
 )
+BROKEN_ZIP = (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, struct.error)
 BROKEN_XML = Text("the XML of a part is broken or missing", "το XML ενός τμήματος είναι χαλασμένο ή λείπει")
 _CUT_SHORT = Text("its zip archive is cut short or corrupt", "το αρχείο zip είναι κομμένο ή αλλοιωμένο")
 _NO_LIST = Text("its list of parts is missing", "λείπει ο κατάλογος των τμημάτων του")
@@ -90,7 +91,7 @@ def open_workbook(path: Path, lang: str = "en") -> ZipFile:
             raise
     except _Unusable as cause:
         raise FileError(f"{path} {cause.args[0].of(lang)}") from None
-    except (BadZipFile, zlib.error, EOFError, ValueError, NotImplementedError, struct.error) as error:
+    except BROKEN_ZIP as error:
         raise damaged(path, _CUT_SHORT, lang) from error
     except OSError as error:
         raise FileError(_CANNOT_READ.format(path=path, cause=_cause(path, error)).of(lang)) from error

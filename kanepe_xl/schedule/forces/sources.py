@@ -56,7 +56,7 @@ class Source(NamedTuple):
     name: str = ""
     hidden: bool = False
     delimiter: str = ""
-    remarks: str = ""  # A sheet's comments and text boxes.
+    remarks: str = ""  # A sheet's comments and text boxes, or the units in its number formats.
 
 
 def too_many_rows() -> Unusable:
@@ -76,7 +76,11 @@ def file_sources(
         notes.append(other.unseen)
         yield [
             Source(
-                [*_lines(other.head(name))], partial(_other_lines, other, name), name, name in other.hidden
+                [*_lines(other.head(name))],
+                partial(_other_lines, other, name),
+                name,
+                name in other.hidden,
+                remarks=" ".join(f"({unit})" for unit in other.format_units),
             )
             for name in other.sheets
         ]
@@ -204,7 +208,7 @@ def _sheet(path: Path, archive: ZipFile, book: Workbook, name: str, lang: str) -
         part = next(
             each for each in archive.infolist() if part_key(each.filename) == part_key(book.sheets[name])
         )
-        if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book.formats:
+        if part.file_size > _LARGE_SHEET and _has_values_only(archive, part) and not book.has_telling_formats:
             return sheet_lines(path, name, [])
         merged: list[str] = []
         rows = list(book.rows(name, merged))

@@ -149,6 +149,7 @@ class Members:
         for remark in (*between, *self._carried.remarks()):
             stated.take(remark, for_all_rows=False)
         stated.refuse_other_sheets_units(self._table.elsewhere)
+        stated.refuse_formats_units(self._table.format_units)
         self._notes += stated.notes
 
     def _whole_table(self, sheet: str, among_others: bool) -> Part:

@@ -7,14 +7,16 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, TypeAlias
-from zipfile import BadZipFile, ZipFile
+from zipfile import ZipFile
 
 from openpyxl.utils import get_column_letter
 
 from kanepe_xl.catalog import Text
+from kanepe_xl.schedule.reader.number_formats import units_in_formats
 from kanepe_xl.schedule.reader.table import HEAD_ROWS, Cell, Fault, Row, Table, Unusable, shown
 from kanepe_xl.schedule.reader.workbook import DATE, Place, fill_merged
 from kanepe_xl.schedule.spelling import trimmed
+from kanepe_xl.xlsx.archive import BROKEN_ZIP
 
 # A row's number, and its values from column A on, with "" for an empty cell.
 Line: TypeAlias = tuple[int, list[Any]]
@@ -61,12 +63,16 @@ class OtherWorkbook:
             self.sheets[name] = head
             if hidden:
                 self.hidden.add(name)
+        try:
+            self.format_units = units_in_formats(path, kind)
+        except BROKEN_ZIP:
+            raise Unusable(_FAILED) from None
 
     def head(self, sheet: str, rows: int = HEAD_ROWS) -> list[Row]:
         return [row for line in self.sheets[sheet][:rows] if (row := _row(line)).cells]
 
     def table(self, sheet: str) -> Table:
-        table = Table(notes=[self.unseen])
+        table = Table(notes=[self.unseen], format_units=self.format_units)
         for row in self.rows(sheet):
             table.add(row)
         return table
@@ -83,7 +89,7 @@ def other_workbook(path: Path) -> OtherWorkbook | None:
     """None unless the content is one of the three formats; ``open_workbook`` explains the rest."""
     try:
         kind = _kind(path)
-    except (OSError, BadZipFile, ValueError, NotImplementedError):
+    except (OSError, *BROKEN_ZIP):
         return None
     return OtherWorkbook(path, kind) if kind else None
 

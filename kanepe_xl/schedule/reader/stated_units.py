@@ -65,6 +65,12 @@ _NOT_UNDERSTOOD = Text(
     "το {text} στο {address} ίσως δίνει τη μονάδα του {column}, αλλά δεν αναγνωρίστηκε. "
     "Γράψτε τη μονάδα στην επικεφαλίδα, ως μία από τις: {accepted}.",
 )
+_IN_SOME_FORMAT = Text(
+    "a number format in it shows {unit}, and in this kind of file it cannot be seen whether {column} has that format. "
+    "Save it as .xlsx, or write the unit in the header, as in {word} ({unit}) or {word} ({base}).",
+    "μια μορφή αριθμών του δείχνει {unit}, και σε τέτοιο αρχείο δεν φαίνεται αν το {column} έχει αυτή τη μορφή. "
+    "Αποθηκεύστε το ως .xlsx ή γράψτε τη μονάδα στην επικεφαλίδα, π.χ. {word} ({unit}) ή {word} ({base}).",
+)
 _TAKEN = Text(
     "{column} was read in {unit}, by {text} in {address}.",
     "Το {column} διαβάστηκε σε {unit}, σύμφωνα με το {text} στο {address}.",
@@ -140,6 +146,16 @@ class StatedUnits:
             for text, address in remarks:
                 if unit := other_unit_of_forces(text):
                     raise _untied(column, unit, address)
+
+    def refuse_formats_units(self, shown: list[str]) -> None:
+        """A unit in a format whose cells are not known may be that of any column in which it would be usual."""
+        for column in (c for c in self._open if not c.unit):
+            for unit in shown:
+                factor = units.factor(unit, column.base) or 1
+                if factor != 1 and _is_usual(column, factor, self._rows, self._vocabulary):
+                    raise Unusable(
+                        _IN_SOME_FORMAT, unit=unit, column=column.place, word=column.word, base=column.base
+                    )
 
     def _take(
         self, column: Column, unit: str, subject: str, remark: Remark, for_all_rows: bool, others: list[str]

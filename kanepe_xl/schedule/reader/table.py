@@ -94,7 +94,8 @@ class Remark(NamedTuple):
 class Table:
     """The filled rows. Only a text file has a ``delimiter``. ``remarks`` are seen but stand in no cell.
 
-    ``elsewhere`` are the texts of the workbook's other sheets that may speak for this one.
+    ``elsewhere`` are the texts of the workbook's other sheets that may speak for this one, and ``format_units``
+    stand in number formats whose cells are not known.
     """
 
     rows: list[Row] = field(default_factory=list)
@@ -102,6 +103,7 @@ class Table:
     notes: list[Text] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     elsewhere: list[Remark] = field(default_factory=list)
+    format_units: list[str] = field(default_factory=list)
 
     def add(self, row: Row) -> None:
         if len(self.rows) >= MOST_ROWS + HEAD_ROWS:

@@ -15,13 +15,14 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from lxml import etree
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from openpyxl.utils.escape import unescape
 
 from kanepe_xl.catalog import Text
 from kanepe_xl.schedule.reader import units
+from kanepe_xl.schedule.reader.number_formats import number_look, text_unit
 from kanepe_xl.schedule.reader.table import (
     HEAD_ROWS,
     Cell,
@@ -50,7 +51,6 @@ _NOT_CALCULATED = Text(
 _TRUE = ("1", "true")
 _PLACE = re.compile(r"(?:'(.+)'|([^'!]+))!\$?([A-Z]{1,3})\$?([0-9]+)(?::[$A-Z0-9]+)?")
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F]{6}|[0-9]+|[A-Z])')
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 
 
 class Place(NamedTuple):
@@ -118,7 +118,7 @@ class Workbook:
         margins: list[Remark] | None = None,
     ) -> Iterator[Row]:
         """However many. After the last, ``merged`` has the merged ranges and ``margins`` the page's header and footer."""
-        number = 0
+        number, text_units = 0, self._text_units
         for element in self._elements(self.sheets[sheet], "row", "mergeCell", "oddHeader", "oddFooter"):
             if element.tag.endswith("mergeCell"):
                 merged.append(element.get("ref"))
@@ -134,7 +134,8 @@ class Workbook:
                 address = stored.get("r")
                 column = column_index_from_string(address.rstrip("0123456789")) if address else column + 1
                 if column not in skipped and len(stored) and (cell := self._cell(stored)) != "":
-                    cells[column] = cell
+                    unit = text_units and isinstance(cell, str) and text_units.get(stored.get("s"))
+                    cells[column] = _with_unit(str(cell), unit) if unit else cell
             if cells:
                 yield Row(number, cells, hidden=element.get("hidden") in _TRUE)
 
@@ -152,7 +153,7 @@ class Workbook:
         if not value:
             return ""
         if kind == "n" and math.isfinite(number := float(value)):
-            look = self.formats.get(stored.get("s"))
+            look = self._looks.get(stored.get("s"))
             return self._as_formatted(number, *look) if look else number
         if kind == "s":
             return self._strings[int(value)]
@@ -181,9 +182,21 @@ class Workbook:
         part = self._part_of.get("sharedStrings")
         return [_text(item) for item in self._elements(part, "si")] if part else []
 
+    @property
+    def has_telling_formats(self) -> bool:
+        return bool(self._looks or self._text_units)
+
     @cached_property
-    def formats(self) -> dict[str | None, tuple[str, str]]:
-        """What each style's number format adds to a number, for those that add something."""
+    def _looks(self) -> dict[str | None, tuple[str, str]]:
+        return {style: look for style, code in self._formats.items() if (look := number_look(code))}
+
+    @cached_property
+    def _text_units(self) -> dict[str | None, str]:
+        return {style: unit for style, code in self._formats.items() if (unit := text_unit(code))}
+
+    @cached_property
+    def _formats(self) -> dict[str | None, str]:
+        """Each style's number format."""
         codes, used = dict(BUILTIN_FORMATS), []
         part = self._part_of.get("styles")
         for group in self._elements(part, "numFmts", "cellXfs") if part else ():
@@ -191,8 +204,7 @@ class Workbook:
                 int(each.get("numFmtId")): each.get("formatCode", "") for each in group.findall("{*}numFmt")
             }
             used += [int(each.get("numFmtId", 0)) for each in group.findall("{*}xf")]
-        looks = (_look(codes.get(number, "")) for number in used)
-        return {str(index): look for index, look in enumerate(looks) if look}
+        return {str(style): codes.get(number, "") for style, number in enumerate(used)}
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         return relationships(part, self._elements(relationships_part(part), "Relationship"))
@@ -216,25 +228,18 @@ def _text(item: Any) -> str:
     return trimmed(unescape("".join(runs)))
 
 
+def _with_unit(text: str, unit: str) -> str:
+    """As it would be typed after a number, or in a header."""
+    if text.rstrip(")]").endswith((f" {unit}", f"({unit}", f"[{unit}")):
+        return text
+    return f"{text} {unit}" if re.fullmatch(r"[-−+0-9., ]+", text) else f"{text} ({unit})"
+
+
 def _place(target: str) -> Place | None:
     match = _PLACE.fullmatch(target)
     if match is None:
         return None
     return Place((match[1] or match[2]).replace("''", "'"), column_index_from_string(match[3]), int(match[4]))
-
-
-def _look(code: str) -> tuple[str, str] | None:
-    code = code.split(";")[0]
-    literal, bare = "".join(map("".join, _LITERAL.findall(code))).strip(), _LITERAL.sub("", code)
-    if is_date_format(bare):
-        return "date", ""
-    if "%" in bare:
-        return "percent", "%"
-    if re.fullmatch("00+", code):
-        return "padded", code
-    # A unit may also be typed bare, or as a currency.
-    named = [literal, *re.findall(r"\[\$([^\]-]+)", bare), *(unit for unit, _ in units.mentioned(literal))]
-    return next((("unit", unit) for unit in (*named, bare.strip("0#?.,_) ")) if units.is_unit(unit)), None)
 
 
 def fill_merged(rows: list[Row], merged: list[str]) -> None:

@@ -11,8 +11,8 @@ from kanepe_xl.schedule.reader import read_schedule
 from kanepe_xl.schedule.reader.other_formats import other_workbook, sheet_lines
 from kanepe_xl.schedule.reader.table import Covered, Fault, Unusable
 from support.calculators import converted
-from support.forces import SEISMIC, etabs, etabs_column, loads, read, said
-from support.schedules import HEADER, ROW, VALUES, notes, sound_values
+from support.forces import PLAIN, SEISMIC, etabs, etabs_column, loads, read, said
+from support.schedules import HEADER, ROW, VALUES, changed, notes, sound_values
 
 
 @pytest.fixture(scope="module", params=["xls", "ods"])
@@ -51,6 +51,28 @@ def test_a_possible_percentage_is_doubted_and_merged_cells_show_in_xls(saved):
     assert isinstance(row.cells[1], Fault) and row.cells[4] == 1.5
     assert head.cells.get(3) == (Covered("wide") if saved.suffix == ".xls" else None)
     assert ("merged cells" in book.unseen.en) == (saved.suffix != ".xls")
+
+
+@pytest.mark.parametrize("kind", ["xls", "ods"])
+def test_a_unit_that_only_a_number_format_shows_stops_the_run(kind, tmp_path):
+    book = openpyxl.Workbook()
+    sheets = {
+        "bare": [HEADER, ROW],
+        "headed": changed("axial", {"N (kN)": VALUES["axial"]}),
+        "forces": [PLAIN, ["", "K1", "E", 73.1, 10, 10]],
+    }
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book["bare"]["J2"].number_format, book["bare"]["K2"].number_format = '0.0" τόνοι"', r"0.00\ \m"
+    book.save(tmp_path / "book.xlsx")
+    (path,) = converted([tmp_path / "book.xlsx"], tmp_path, kind)
+    with pytest.raises(FileError, match=r'format in it shows τόνοι.*"axial" in J1'):
+        read_schedule(path, sheet="bare")
+    with pytest.raises(FileError, match='names "τόνοι" elsewhere'):
+        read(path, sheet="forces")
+    assert sound_values(read_schedule(path, sheet="headed")) == [VALUES]
 
 
 def test_a_file_that_is_cut_short_is_refused(saved, tmp_path, capfd):
@@ -94,3 +116,8 @@ def test_xlsb(tmp_path):
         size = record(148, struct.pack("<4I", 0, 1, 0, len(ROW) - 1))
         archive.writestr("xl/worksheets/sheet1.bin", record(129) + size + record(145) + cells + record(146))
     assert sound_values(read_schedule(tmp_path / "book.xlsb")) == [VALUES]
+    with zipfile.ZipFile(tmp_path / "book.xlsb", "a") as archive:
+        formats = record(615, struct.pack("<I", 1)) + record(44, struct.pack("<H", 164) + wide('0.0" t"'))
+        archive.writestr("xl/styles.bin", formats + record(617, struct.pack("<I", 0)))
+    with pytest.raises(FileError, match="format in it shows t,"):
+        read_schedule(tmp_path / "book.xlsb")

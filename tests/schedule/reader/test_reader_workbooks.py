@@ -94,6 +94,9 @@ def test_a_value_merged_across_two_fields_is_not_guessed(tmp_path):
         ("theta_d", {"θd (%)": 4}, {"L2": '0.0"%"'}),
         ("", {"b": 40}, {"B2": '0 "cm"', "K2": r"0.00\ \m", "J2": '0.0 "days";[Red]-0.0'}),
         ("", {"b": "400", "axial": "716,8", "height": " 3\u00a0"}, {"B2": "@"}),
+        ("axial", {"N": 0.7168}, {"L1": '@" (MN)"'}),
+        ("axial", {"N [MN]": 0.7168}, {"L1": '@" MN"'}),
+        ("", {"axial": "0,7168"}, {"J2": '0.0;-0.0;0;@" MN"'}),
     ],
 )
 def test_number_formats_and_numbers_stored_as_text(tmp_path, without, cells, formats):
