@@ -4,6 +4,7 @@ import gc
 
 import pytest
 from hypothesis import HealthCheck, settings
+from openpyxl.worksheet.merge import MergedCellRange
 
 # Starting a program, building or running the add-in, making many LAMBDAs, and saving or reading a workbook.
 _SLOW = (
@@ -37,6 +38,8 @@ def pytest_configure(config):
     settings.load_profile("seeded")
     # Workbooks are millions of small objects, and the usual threshold spends much of a run on walking them.
     gc.set_threshold(100_000, 20, 50)
+    # openpyxl spends most of a load on redrawing the borders of merged cells, which no test reads.
+    MergedCellRange.format = lambda self: None
 
 
 def pytest_collection_modifyitems(items):

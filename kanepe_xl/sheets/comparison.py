@@ -36,7 +36,7 @@ def comparisons(named: Expr) -> list[Expr]:
 def figures(display: Display, found: list[Expr], holds: Expr, fails: Expr, nothing: str) -> list[Any]:
     """The demand, the limit and the ratio that come closest to failing; dashes unless they explain the verdict."""
     ratios = [
-        display.page.spare(lift(where(given(b) & (b > 0), a / b, np.nan)))
+        display.page.spare(lift(where(given(a) & given(b) & (b > 0), a / b, np.nan)))
         for a, b in (each.args for each in found)
     ]
     met = apply("and", *found)

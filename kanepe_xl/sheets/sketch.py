@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from kanepe_xl.catalog import Num, Text, where
+from kanepe_xl.catalog import Num, Text, otherwise, where
 from kanepe_xl.expression.nodes import Expr, apply, lift
 from kanepe_xl.sheets import style
 from kanepe_xl.sheets.first_page import SKETCH_COLUMN, SKETCH_SIDE
@@ -151,6 +151,8 @@ class _Pen:
         """0 for whatever is no sound number."""
         if not isinstance(value, Expr):
             return lift(value or 0)
+        # Programs differ on a formula that returns an empty cell.
+        value = lift(otherwise(value, 0)) if value.op == "symbol" else value
         cell = self.page.spare(
             self.sheet.book.guards.guarded(value, self.sheet.inputs.ok, self.page.home.title)
         )

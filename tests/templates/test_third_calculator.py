@@ -1,6 +1,9 @@
 """Every plain template in pyOpenVBA's formula engine, after its inputs have changed."""
 
+from functools import cache
+
 import pytest
+from pyopenvba.apps.excel._engine_book import EngineBook
 
 from kanepe_xl._garbage import uncollected
 from kanepe_xl.expression.nodes import Expr
@@ -13,7 +16,9 @@ FACTORS = {"axial": 1.07, "fck": 1.1, "fc": 1.1, "theta_d": 0.95}
 
 @pytest.mark.parametrize("name", templates())
 @uncollected()
-def test_it_recalculates_to_pythons_values(name):
+def test_it_recalculates_to_pythons_values(name, monkeypatch):
+    # It searches all the names at every use of one, and they do not change here.
+    monkeypatch.setattr(EngineBook, "defined_name", cache(EngineBook.defined_name))
     path, example = committed(name, "el", "plain"), described(name, "el", "plain")
     given = (key for key in FACTORS if key in example.input_names and example.value(key))
     changes = {key: round(example.value(key) * FACTORS[key], 4) for key in given}
