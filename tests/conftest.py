@@ -39,7 +39,7 @@ def pytest_configure(config):
     # Workbooks are millions of small objects, and the usual threshold spends much of a run on walking them.
     gc.set_threshold(100_000, 20, 50)
     # openpyxl spends most of a load on redrawing the borders of merged cells, which no test reads.
-    MergedCellRange.format = lambda self: None
+    MergedCellRange.format = MergedCellRange._get_borders = lambda self: None
 
 
 def pytest_collection_modifyitems(items):
