@@ -10,6 +10,7 @@ import typer.main
 from kanepe_xl.cli import _application
 from support.columns import WORKED
 from support.command import run
+from support.reference import ROOT
 
 _PRIVATE_NAME = re.compile(r"_error$|_used$|inputs_|^_xlnm\.")
 _HOOPS = {"hoop_db": 8, "hoop_spacing": 200, "hoop_legs": 2, "hoop_fyw": 250, "hoop_hooks": "no"}
@@ -56,6 +57,7 @@ def json_keys(folder):
     """The keys that each command prints, a nested one as ``outer.inner``."""
     printed = {
         "design": run("design", two_columns(folder), "--json"),
+        "assess": run("assess", ROOT / "workbooks" / "example-building.csv", "--json"),
         "calc": run("calc", "bar_area", "db=[16,0]", "--json"),
         "functions": run("functions", "--json"),
         "functions FUNCTION": run("functions", "n_m_diagram", "--json"),
