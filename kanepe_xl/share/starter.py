@@ -99,10 +99,14 @@ def _row(book: Book, grid: Grid, cells: Sequence[tuple[Any, Style]]) -> None:
         book.put(row, column, content, look.but(border="box"))
 
 
+def _by_name() -> list[Function]:
+    return sorted(EMBEDDABLE.values(), key=lambda function: function.name)
+
+
 def _list_functions(book: Book) -> None:
     grid = _table(book, _FUNCTIONS_TAB, _FUNCTION_COLUMNS, _HOW)
     _row(book, grid, _check_row(book))
-    for function in sorted(EMBEDDABLE.values(), key=lambda function: function.name):
+    for function in _by_name():
         _row(book, grid, _function_row(function))
     others = [*ON_SCHEDULES, *(name for f in FUNCTIONS.values() if (name := f.cell_name) not in EMBEDDABLE)]
     book.put(grid.add_row(), 1, _ADD_IN_ONLY + ", ".join(others), style.REMARK, span=len(grid.widths))
@@ -172,7 +176,7 @@ def _list_arguments(book: Book) -> None:
     """A name whose range or default differs between functions has a row for each."""
     grid = _table(book, _ARGUMENTS_TAB, _ARGUMENT_COLUMNS)
     users: dict[str, dict[tuple[Any, ...], list[str]]] = {}
-    for function in EMBEDDABLE.values():
+    for function in _by_name():
         for parameter in function.parameters:
             users.setdefault(parameter.name, {}).setdefault(_described(parameter), []).append(function.name)
     for name, variants in sorted(users.items()):
