@@ -1,11 +1,14 @@
 """Spreadsheet programs that we did not write, recalculating our workbooks."""
 
+import io
 import math
 import os
 import shutil
 import signal
 import subprocess
 import tempfile
+from copy import copy
+from functools import lru_cache
 from pathlib import Path
 
 import ironcalc
@@ -21,6 +24,8 @@ from support.reference import ROOT
 
 ERRORS = ("#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#NAME?", "#REF!", "#ERROR!", "#CALC!", "#SPILL!", "#CIRC!")
 _MANUAL, _AUTOMATIC = -4135, -4105
+# Each calculator asks for the same edits.
+_EDITED = {}
 _ERROR_NUMBERS = {
     2007: "#DIV/0!",
     2015: "#VALUE!",
@@ -50,15 +55,33 @@ def place_of(workbook, name):
 
 def edited(source, target, changes):
     """A copy with cells typed over, and without cached values, so that nothing stale can pass."""
-    workbook = openpyxl.load_workbook(source)
-    for name, value in changes.items():
-        sheet, address = place_of(workbook, name)
-        workbook[sheet][address] = value
-        if value is None:
-            # With its format kept, openpyxl would save it as a number, which IronCalc takes for 0.
-            workbook[sheet][address].style = "Normal"
-    workbook.save(target)
+    key = (content := Path(source).read_bytes(), repr(changes))
+    if key not in _EDITED:
+        _EDITED[key] = _typed_over(_loaded(content), changes)
+    Path(target).write_bytes(_EDITED[key])
     return target
+
+
+@lru_cache(maxsize=2)
+def _loaded(content):
+    return openpyxl.load_workbook(io.BytesIO(content))
+
+
+def _typed_over(workbook, changes):
+    """The file's bytes. The workbook is left as it was, for the next edit."""
+    saved = io.BytesIO()
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in changes.items():
+            sheet, address = place_of(workbook, name)
+            cell = workbook[sheet][address]
+            for slot in ("_value", "data_type", "_style"):
+                patch.setattr(cell, slot, copy(getattr(cell, slot)))
+            cell.value = value
+            if value is None:
+                # With its format kept, openpyxl would save it as a number, which IronCalc takes for 0.
+                cell.style = "Normal"
+        workbook.save(saved)
+    return saved.getvalue()
 
 
 class Values:
