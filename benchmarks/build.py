@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZipFile
 
-from benchmarks.timing import Figure, best_time
+from benchmarks.timing import Figure, best_times
 
 ROOT, FIRST_RELEASE = Path(__file__).parents[1], "bc2a8c8"
 TEMPLATES = ("confinement", "section", "slender-column", "frp-jacket", "hoops", "studies")
@@ -23,10 +23,8 @@ def measure(baseline: str = FIRST_RELEASE) -> Iterator[Figure]:
             ZipFile(io.BytesIO(packed)).extractall(other := Path(scratch, "baseline"))
         command = [sys.executable, "-m", "kanepe_xl", "build", *TEMPLATES, "-o", scratch, "--force"]
         # ``-m`` takes the package from the working folder, ahead of an installed one.
-        before, now = (
-            best_time(partial(subprocess.check_output, command, cwd=folder), repeats=2)
-            for folder in (other, ROOT)
-        )
+        builds = (partial(subprocess.check_output, command, cwd=folder) for folder in (other, ROOT))
+        before, now = best_times(*builds, repeats=3)
     detail = f"{before:.1f} s and {now:.1f} s"
     yield Figure(f"build of six templates: {baseline} over this", before / now, at_least=3, detail=detail)
 

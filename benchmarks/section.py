@@ -14,7 +14,7 @@ from structuralcodes.materials.constitutive_laws import ElasticPlastic, Parabola
 from structuralcodes.sections import BeamSection
 
 import kanepe_xl
-from benchmarks.timing import Figure, best_time
+from benchmarks.timing import Figure, best_time, best_times
 
 FCD, FYD, AXIAL, BARS = 25 / 1.5, 400 / 1.15, 400.0, 3 * np.pi * 16**2 / 4
 SECTION = (300.0, 400.0, 40.0, BARS, BARS, 0.0, FCD, FYD, AXIAL)
@@ -124,7 +124,8 @@ def measure() -> Iterator[Figure]:
     yield _ratio(f"M–φ curve of {POINTS} points", best_time(their_curve, 3), ours, 150)
     phi_u = kanepe_xl.phi_u(*SECTION)
     np.testing.assert_allclose(_opensees_curve(phi_u)[-1], kanepe_xl.m_rd(*SECTION), rtol=5e-3)
-    theirs = best_time(lambda: _opensees_curve(phi_u), 15, 5)
+    curves = lambda: _opensees_curve(phi_u), lambda: kanepe_xl.m_phi_curve(*SECTION, POINTS)
+    theirs, ours = best_times(*curves, repeats=60, calls=5)
     yield _ratio(f"M–φ curve of {POINTS} points", theirs, ours, 2, f"OpenSeesPy with {FIBRES} fibres")
 
     np.testing.assert_allclose(_their_biaxial(calculator), kanepe_xl.m_rd_biaxial(*BIAXIAL), rtol=5e-3)

@@ -38,6 +38,12 @@ def best_time(work: Callable[[], object], repeats: int = 5, calls: int = 1) -> f
     return min(times)
 
 
+def best_times(*works: Callable[[], object], repeats: int, calls: int = 1) -> list[float]:
+    """The works take turns, so that a slow spell of the machine falls on all alike."""
+    rounds = [[best_time(work, 1, calls) for work in works] for _ in range(repeats)]
+    return [min(times) for times in zip(*rounds, strict=True)]
+
+
 def run_process(code: str, *words: object, repeats: int = 3, status: int = 0) -> tuple[float, float]:
     """Seconds and peak MB of the quickest run, start-up and child processes included. It must end with ``status``."""
     runs = []

@@ -104,8 +104,9 @@ class Function(Generic[Arguments]):
 
     def bind(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> list[Any]:
         """A value for each parameter, None where it was left out."""
-        if not kwargs and len(args) == len(self.parameters):
-            return list(args)
+        omitted = self.parameters[len(args) :]
+        if not kwargs and len(args) <= len(self.parameters) and not any(p.required for p in omitted):
+            return [*args, *[None] * len(omitted)]
         try:
             passed = self.__signature__.bind(*args, **kwargs).arguments
         except TypeError as error:
@@ -116,7 +117,8 @@ class Function(Generic[Arguments]):
         """Never raises for wrong input: each element gets its value or its error."""
         findings: list[Finding] = []
         read = [p.read(value, findings) for p, value in self._paired(values)]
-        ranges = {p.name: np.shape(v) for p, v in self._paired(read) if not p.quantity.series and np.ndim(v)}
+        arrays = ((p, v) for p, v in self._paired(read) if isinstance(v, np.ndarray))
+        ranges = {p.name: v.shape for p, v in arrays if v.ndim and not p.quantity.series}
         try:
             shape = np.broadcast_shapes(*ranges.values()) if ranges else ()
         except ValueError:
@@ -130,7 +132,7 @@ class Function(Generic[Arguments]):
             read = self._with_sound_stand_ins(read, failed)
         with collecting() as rules, np.errstate(all="ignore"):
             value = self.body(*read)
-        for rule in rules:
+        for rule in (rule for rule in rules if rule.ok is not np.True_):
             broken: Any = np.logical_not(rule.ok)
             if broken.any():
                 kind: Any = "range" if rule.severity == "error" else "warning"
@@ -144,7 +146,7 @@ class Function(Generic[Arguments]):
 
     def _outcome(self, value: Any, shape: tuple[int, ...], findings: list[Finding]) -> Outcome:
         if self.columns:
-            value = np.stack(np.broadcast_arrays(*value), axis=-1)
+            value = np.array(np.broadcast_arrays(*value)).T.copy()
         if not self.result.options:
             undefined = ~np.isfinite(value)
             if undefined.any():

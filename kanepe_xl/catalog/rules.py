@@ -79,13 +79,18 @@ def require_between(
     name: str | Quantity, value: Num, low: Num, high: Num, why: Text, *, ends: bool = True
 ) -> None:
     """An argument's range follows from other arguments. ``ends`` says whether the limits belong to it."""
-    about = quantity(name)
     ok = (value >= low) & (value <= high) if ends else (value > low) & (value < high)
+    message, span = _not_between(quantity(name), why, ends)
+    values = {"value": value, "low": low, "high": high}
+    _state(Rule("error", ok, message, values, subject=value, accepted=span))
+
+
+@lru_cache(maxsize=1024)
+def _not_between(about: Quantity, why: Text, ends: bool) -> tuple[Text, Text]:
     low_field, high_field = (f"{{{limit}:.{about.digits}f}}" for limit in ("low", "high"))
     span = Text(f"{low_field} to ", f"{low_field} έως ") + about.with_unit(high_field)
     message = out_of_range(about, span if ends else span + Text(", ends excluded", ", χωρίς τα άκρα"))
-    values = {"value": value, "low": low, "high": high}
-    _state(Rule("error", ok, message + " " + why, values, subject=value, accepted=span))
+    return message + " " + why, span
 
 
 @lru_cache(maxsize=1024)

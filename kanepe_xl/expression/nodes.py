@@ -373,7 +373,9 @@ def _rewritten(expr: Expr, replacement: Callable[[Expr], Expr | None], done: dic
         # No loop runs more often, so it finds the operands and compares them in one pass.
         args, changed = [], False
         for arg in expr.args:
-            args.append(part := done[arg] if arg in done else _rewritten(arg, replacement, done))
+            if (part := done.get(arg)) is None:
+                part = _rewritten(arg, replacement, done)
+            args.append(part)
             if part is not arg:
                 changed = True
         new = _with_operands(expr, args) if changed else expr

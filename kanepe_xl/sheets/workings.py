@@ -44,7 +44,9 @@ class Workings:
 
     def named(self, root: Expr, calls: bool = False) -> Expr:
         """``root`` over the cells of earlier steps. ``calls`` keeps worksheet functions as such."""
-        return rewritten([root if calls else root.plain], lambda expr: self.known.get(expr.plain))[0]
+        if not calls:
+            return substitute(root, self.known)
+        return rewritten([root], lambda expr: self.known.get(expr.plain))[0]
 
     def fitted(self, named: Expr, caption: str) -> Expr:
         """What one cell can hold of it; the rest goes to the workings, under ``caption``."""

@@ -276,6 +276,7 @@ class State(NamedTuple):
     section: Shape
     ends: tuple[Plane, ...]
     share: Num
+    forces: Forces | None = None  # Python's solver has them from its last trial.
 
     def least(self, result: Callable[[Plane], Num]) -> Num:
         return reduce(np.minimum, map(result, self.ends))
@@ -284,6 +285,8 @@ class State(NamedTuple):
         return reduce(np.maximum, map(result, self.ends))
 
     def moment(self) -> Num:
+        if self.forces is not None:
+            return self.forces.moment()
         return self.least(lambda plane: self.section.under(plane).moment())
 
 
@@ -302,12 +305,16 @@ def _balance(
         shares = bisect(lambda share: section.under(plane(share)).axial() < axial, 0, 1, passes)
         return State(section, tuple(map(plane, shares)), shares[0])
 
-    def residual(share: Num) -> tuple[Num, Callable[[], Num]]:
-        stresses = section.under(plane(share))
-        return stresses.axial() - axial, lambda: stresses.axial_rate(change)
+    tried: Any = None
 
-    share = newton(residual, start, section.tolerance * (section.axial_max - section.axial_min))
-    return State(section, (plane(share),), share)
+    def residual(share: Num) -> tuple[Num, Callable[[], Num]]:
+        nonlocal tried
+        forces = section.under(trial := plane(share))
+        tried = (trial,), share, forces
+        return forces.axial() - axial, lambda: forces.axial_rate(change)
+
+    newton(residual, start, section.tolerance * (section.axial_max - section.axial_min))
+    return State(section, *tried)
 
 
 def _bearable(section: Shape, axial: Num) -> Num:
@@ -338,7 +345,15 @@ def at_failure(section: Shape, axial: Num, passes: int = FINE) -> State:
     corners, of_pivot = failure_corners(section), by_pivot(section, axial)
     first, last = (Plane(*map(of_pivot, *three)) for three in (corners[:3], corners[1:]))
     change = Plane(last.top - first.top, last.slope - first.slope)
-    return _balance(section, _bearable(section, axial), first, change, passes, of_pivot(0.93, 0.8, 0.3))
+    about_b = 0.8 if is_traced(axial, *change) else _share_without_bars(section, axial, *corners[1:3])
+    return _balance(section, _bearable(section, axial), first, change, passes, of_pivot(0.93, about_b, 0.3))
+
+
+def _share_without_bars(section: Shape, axial: Num, first: Plane, last: Plane) -> Num:
+    """Where to start about B: in most columns the forces of the two faces' bars nearly cancel."""
+    filled = axial / (section.squash_concrete * (1 - EPS_C2 / (3 * section.eps_cu)))
+    slope = last.slope / clamp(filled, 0.05, 1)
+    return clamp((slope - first.slope) / (last.slope - first.slope), 0.3, 0.9)
 
 
 def balanced_plane(section: Shape) -> Plane:
@@ -360,8 +375,8 @@ def uniform_strain(section: Shape, axial: Num) -> Num:
     concrete = section.squash_concrete
     load, bars = axial / concrete, _ES * EPS_C2 * section.steel / concrete
     half = 1 + bars / 2
-    elastic = load / (half + np.sqrt(np.maximum(half**2 - load, 0)))
-    yielded = 1 - np.sqrt(np.maximum(1 - (axial + section.axial_min) / concrete, 0))
+    elastic = load / (half + np.sqrt(positive(half**2 - load)))
+    yielded = 1 - np.sqrt(positive(1 - (axial + section.axial_min) / concrete))
     return EPS_C2 * choose(axial < 0, load / (bars + TINY), np.maximum(elastic, yielded))
 
 
