@@ -5,7 +5,7 @@ from typing import NamedTuple
 from kanepe_xl.catalog import Num, Text, where
 from kanepe_xl.expression.nodes import apply
 from kanepe_xl.methods import materials
-from kanepe_xl.methods.section import curves, mechanics, resistance
+from kanepe_xl.methods.section import curves, equilibrium, mechanics, resistance
 from kanepe_xl.methods.section.records import Bars, DesignedSection
 from kanepe_xl.sheets.following import following_sheet
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -107,7 +107,7 @@ def first_yield_steps(sheet: CalcSheet, designed: DesignedSection, axial: Num) -
 def charted_moment(sheet: CalcSheet, designed: DesignedSection, axial: Num, phi: Num) -> Num:
     if sheet.book.edition == "addin":
         return resistance.m_at_phi(*designed.loaded(axial, phi))
-    return mechanics.Curve(designed.model, axial).at(phi, mechanics.ROUGH).moment()
+    return equilibrium.Curve(designed.model, axial).at(phi, equilibrium.ROUGH).moment()
 
 
 def curvatures_around(knee: Num, phi_u: Num) -> list[Num]:

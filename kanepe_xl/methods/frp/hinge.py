@@ -15,7 +15,7 @@ from kanepe_xl.methods.frp.jacket import chapter
 from kanepe_xl.methods.materials import EPS_C2, EPS_CU
 from kanepe_xl.methods.member import rotation
 from kanepe_xl.methods.member.records import Loaded, Member
-from kanepe_xl.methods.section import mechanics, resistance
+from kanepe_xl.methods.section import equilibrium, mechanics, resistance
 
 K_HINGE = 0.5
 EPS_SU = 0.075  # the least εuk of steel of class C
@@ -76,7 +76,7 @@ class Hinge(NamedTuple):
             bottom = plane.strain(bent.h)
             return where(bottom > 0, (plane.top - bottom) / (1 - bottom / EPS_C2), plane.top)
 
-        state = mechanics.Curve(bent, self.column.axial).at(self.curvature_for(theta_d))
+        state = equilibrium.Curve(bent, self.column.axial).at(self.curvature_for(theta_d))
         return np.maximum(EPS_CU, state.most(ultimate_strain))
 
     def for_rotation(self, theta_d: Num, wrapped: Wrapped) -> Search:

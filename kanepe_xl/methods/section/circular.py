@@ -22,7 +22,8 @@ from kanepe_xl.methods.materials import EPS_CU, PI, bar_area
 from kanepe_xl.methods.section import curves, resistance
 from kanepe_xl.methods.section.circle import Circle, Ring
 from kanepe_xl.methods.section.curves import POINTS
-from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, at_failure
+from kanepe_xl.methods.section.equilibrium import Curve, at_failure
+from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU
 from kanepe_xl.methods.section.resistance import CLAUSE, WORKED_SECTION
 
 WORSE = Option("worse", Text("the worse", "η δυσμενέστερη"))

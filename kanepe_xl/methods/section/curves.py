@@ -3,8 +3,9 @@
 from kanepe_xl.catalog import Example, Text, define, formula, quantity, require, require_between, row_numbers
 from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_CU
-from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Curve, Section, Shape, Stacked, State
+from kanepe_xl.methods.section import equilibrium
+from kanepe_xl.methods.section.equilibrium import Curve, State
+from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Section, Shape, Stacked
 from kanepe_xl.methods.section.resistance import (
     CLAUSE,
     ROUNDING,
@@ -29,9 +30,9 @@ def first_yield(section: Section, axial: Num) -> State:
         "Με μεγαλύτερη θλίψη το σκυρόδεμα αστοχεί πριν διαρρεύσει ο εφελκυόμενος οπλισμός· "
         "με μεγαλύτερο εφελκυσμό έχει ήδη διαρρεύσει.",
     )
-    about, most = quantity("axial").but(digits=2), mechanics.axial_balanced(section)
+    about, most = quantity("axial").but(digits=2), equilibrium.axial_balanced(section)
     require_between(about, axial, section.axial_min, most + abs(most) * (ROUNDING - 1), why, ends=False)
-    return mechanics.at_first_yield(section, axial)
+    return equilibrium.at_first_yield(section, axial)
 
 
 def yield_curvature(section: Section, axial: Num) -> Num:
@@ -58,7 +59,7 @@ def curve_rows(section: Section, axial: Num, points: Num) -> tuple[Num, Num]:
 
 def diagram_rows(section: Section, points: Num) -> tuple[Num, Num]:
     axial = axial_forces(section, points)
-    return axial, mechanics.at_failure(Stacked.of(section), axial).moment()
+    return axial, equilibrium.at_failure(Stacked.of(section), axial).moment()
 
 
 def _with_tension_steel(b: Num, h: Num, d_1: Num, as_1: Num, *rest: Num) -> Section:

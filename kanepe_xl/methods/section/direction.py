@@ -9,7 +9,8 @@ import numpy as np
 
 from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import is_traced
-from kanepe_xl.methods.section.mechanics import TINY, at_failure
+from kanepe_xl.methods.section.equilibrium import at_failure
+from kanepe_xl.methods.section.mechanics import TINY
 from kanepe_xl.methods.section.tilted import Layout, Moments, Tilted
 from kanepe_xl.methods.solvers import choose, clamp, iterate, positive, root
 

@@ -18,17 +18,9 @@ from kanepe_xl.catalog import (
 )
 from kanepe_xl.catalog.values import Choice, Num
 from kanepe_xl.methods.materials import EPS_CU, LEAST_STEEL, MOST_STEEL, require_bars_inside
-from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import (
-    ALPHA_CC,
-    EPS_SU,
-    Concrete,
-    Curve,
-    Plane,
-    Section,
-    Shape,
-    State,
-)
+from kanepe_xl.methods.section import equilibrium, mechanics
+from kanepe_xl.methods.section.equilibrium import Curve, State
+from kanepe_xl.methods.section.mechanics import ALPHA_CC, EPS_SU, Concrete, Plane, Section, Shape
 
 # A limit that a user computed and passed back must not be refused for its last digit.
 ROUNDING = 1 + 1e-12
@@ -119,7 +111,7 @@ def require_bearable(section: Shape, axial: Num) -> None:
 
 def failure(section: Shape, axial: Num) -> State:
     require_bearable(section, axial)
-    return mechanics.at_failure(section, axial)
+    return equilibrium.at_failure(section, axial)
 
 
 def resistance(section: Shape, axial: Num) -> Num:
@@ -235,7 +227,7 @@ def axial_balanced(
     b: Num, h: Num, d_1: Num, as_1: Num, as_2: Num, as_v: Num, fcd: Num, fyd: Num,
     eps_cu: Num = EPS_CU, alpha_cc: Num = ALPHA_CC,
 ) -> Num:  # fmt: skip
-    return mechanics.axial_balanced(
+    return equilibrium.axial_balanced(
         sound_section(b, h, d_1, as_1, as_2, as_v, fcd, fyd, eps_cu, EPS_SU, alpha_cc)
     )
 
@@ -308,7 +300,7 @@ def failure_pivot(
 ) -> Choice:  # fmt: skip
     section = sound_section(b, h, d_1, as_1, as_2, as_v, fcd, fyd, eps_cu, eps_su, alpha_cc)
     require_bearable(section, axial)
-    return mechanics.by_pivot(section, axial)("A", "B", "C")
+    return equilibrium.by_pivot(section, axial)("A", "B", "C")
 
 
 @formula(

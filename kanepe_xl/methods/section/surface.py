@@ -14,7 +14,8 @@ from kanepe_xl.catalog import where
 from kanepe_xl.catalog.values import Num
 from kanepe_xl.methods.materials import EPS_CU
 from kanepe_xl.methods.section.direction import chord_factor, on_chord, past
-from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape, failure_corners
+from kanepe_xl.methods.section.equilibrium import failure_corners
+from kanepe_xl.methods.section.mechanics import TINY, Plane, Shape
 from kanepe_xl.methods.section.tilted import Moments
 from kanepe_xl.methods.solvers import clamp, item, positive
 

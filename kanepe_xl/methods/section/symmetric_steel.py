@@ -5,15 +5,8 @@ from functools import reduce
 import numpy as np
 
 from kanepe_xl.catalog.values import Flag, Num
-from kanepe_xl.methods.section.mechanics import (
-    FINE,
-    TINY,
-    Plane,
-    Section,
-    Stresses,
-    failure_corners,
-    with_three_layers,
-)
+from kanepe_xl.methods.section.equilibrium import FINE, failure_corners
+from kanepe_xl.methods.section.mechanics import TINY, Plane, Section, Stresses, with_three_layers
 from kanepe_xl.methods.solvers import bisect, choose, clamp
 
 # Of the section's area: less than this is a solver's remainder.

@@ -11,8 +11,9 @@ import numpy as np
 from kanepe_xl.catalog import where
 from kanepe_xl.catalog.values import Flag, Num
 from kanepe_xl.methods.materials import MOST_STEEL
-from kanepe_xl.methods.section import mechanics
-from kanepe_xl.methods.section.mechanics import Curve, Plane, Stresses
+from kanepe_xl.methods.section import equilibrium
+from kanepe_xl.methods.section.equilibrium import Curve
+from kanepe_xl.methods.section.mechanics import Plane, Stresses
 from kanepe_xl.methods.slender.shooting import Bending, Segment, Shape, march, steps_for
 from kanepe_xl.methods.solvers import fold, iterate
 
@@ -74,7 +75,7 @@ def _tabulated(segment: Segment, materials: Sequence[Num], axial: float) -> Call
     halves = []
     for sense in (-1, 1):
         section = segment.section(materials, sense < 0)
-        phi = mechanics.at_failure(section, axial).ends[0].phi * np.linspace(0, 1, _CURVE_POINTS)[1:] ** 2
+        phi = equilibrium.at_failure(section, axial).ends[0].phi * np.linspace(0, 1, _CURVE_POINTS)[1:] ** 2
         halves.append(sense * np.array([phi, Curve(section, axial).at(phi).moment()])[:, ::sense])
     table = np.concatenate(halves, axis=1)
     # Where every bar has yielded in tension the curve is flat, and has no inverse.
@@ -111,7 +112,7 @@ def in_fixed_passes(cantilever: Segment, materials: Sequence[Num]) -> tuple[Flag
             phi, middle, flexibility, sound = iterate(improve, [phi, middle, 0, 0], where(station == 1, 9, 4))
             return phi, flexibility, possible & (sound > 0), phi, middle
 
-        start = [0, mechanics.uniform_strain(section, axial)]
+        start = [0, equilibrium.uniform_strain(section, axial)]
         return Bending(fineness * steps_for(segment.length, height, _TRACED_STEPS), response, start)
 
     def shoot(number: Num, top_slope: Num, rough: Num, *_: Num) -> Sequence[Num]:
@@ -142,5 +143,5 @@ def _newton_step(
     turn = (sense * moment - stresses.moment() + axial_left * arm) * flexibility
     shift = axial_left / stiffness.axial
     settled = abs(turn) + abs(shift) * 1000 / half <= 1e-4 * abs(phi) + 1e-10
-    sound = where(settled & mechanics.within_limits(section, plane), 1, 0)
+    sound = where(settled & equilibrium.within_limits(section, plane), 1, 0)
     return phi + sense * turn, middle + shift + turn * arm, flexibility, sound

@@ -12,17 +12,15 @@ import numpy as np
 from kanepe_xl.catalog.values import Num
 from kanepe_xl.expression.nodes import is_traced
 from kanepe_xl.methods.section.circle import Circle
-from kanepe_xl.methods.section.mechanics import (
-    EPS_C2,
+from kanepe_xl.methods.section.equilibrium import (
     FINE,
     Curve,
-    Plane,
-    Section,
     at_failure,
     failure_corners,
     uniform_strain,
     within_limits,
 )
+from kanepe_xl.methods.section.mechanics import EPS_C2, Plane, Section
 from kanepe_xl.methods.section.symmetric_steel import Demand
 from kanepe_xl.methods.solvers import FIRST_GUESS, Trial, bisect, choose, iterate, summit
 

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from kanepe_xl.catalog import Function, Num, Text, quantity
 from kanepe_xl.methods.member.rotation import axial_ratio
-from kanepe_xl.methods.section import curves, mechanics, resistance
-from kanepe_xl.methods.section.mechanics import Plane, State, Stresses
+from kanepe_xl.methods.section import curves, equilibrium, mechanics, resistance
+from kanepe_xl.methods.section.equilibrium import State
+from kanepe_xl.methods.section.mechanics import Plane, Stresses
 from kanepe_xl.methods.section.records import DesignedSection
 from kanepe_xl.sheets.chart import Series, add_chart
 from kanepe_xl.sheets.sheet import CalcSheet
@@ -33,10 +34,10 @@ def _between(first: Plane, last: Plane, share: float) -> Plane:
 
 def failure_planes(model: mechanics.Section) -> list[Plane]:
     """From pure tension to pure compression, through every corner. Each gives a point without iteration."""
-    tension, both, whole, compression = mechanics.failure_corners(model)
+    tension, both, whole, compression = equilibrium.failure_corners(model)
     tops = (share * model.eps_cu for share in (0, 0.3, 0.6))
     about_a = [Plane(top, (top + model.eps_su) / model.d) for top in tops]
-    balanced = mechanics.balanced_plane(model)
+    balanced = equilibrium.balanced_plane(model)
     about_b = [
         _between(first, last, share)
         for first, last in ((both, balanced), (balanced, whole))
@@ -116,7 +117,7 @@ def _ductility(sheet: CalcSheet, designed: DesignedSection, confined: DesignedSe
     table = Table(sheet, ["nu", *results, "nu", *(Column(about, about.symbol + ",c") for about in results)])
     for pair in zip(_failures(sheet, designed), _failures(sheet, confined), strict=True):
         for each, (axial, phi_u) in zip((designed, confined), pair, strict=True):
-            phi_y = _charted_curvature(sheet, each, axial, curves.phi_first_yield, mechanics.at_first_yield)
+            phi_y = _charted_curvature(sheet, each, axial, curves.phi_first_yield, equilibrium.at_first_yield)
             table.value(axial_ratio(each.b, each.h, each.fcd, axial))
             table.row(phi_u / phi_y, curves.plastic_rotation(phi_u, phi_y, each.model.d))
     return table
@@ -127,7 +128,7 @@ def _charted_curvature(
 ) -> Num:
     if sheet.book.edition == "addin":
         return function(*designed.loaded(axial))
-    below, above = solver(designed.model, axial, mechanics.ROUGH).ends
+    below, above = solver(designed.model, axial, equilibrium.ROUGH).ends
     return (below.phi + above.phi) / 2
 
 
@@ -137,11 +138,11 @@ def _failures(sheet: CalcSheet, designed: DesignedSection) -> list[tuple[Num, Nu
     Past the corner at which pivot A gives way to B they come from planes, so they need no iteration.
     """
     model = designed.model
-    both, balanced = mechanics.failure_corners(model)[1], mechanics.balanced_plane(model)
+    both, balanced = equilibrium.failure_corners(model)[1], equilibrium.balanced_plane(model)
     planes = [_between(both, balanced, share) for share in (0, 0.08, 0.2, 0.4, 0.65, 0.99)]
     about_b = [(Stresses(model, plane).axial(), plane.phi) for plane in planes]
     forces = (0, about_b[0][0] / 2)
     return [
-        (axial, _charted_curvature(sheet, designed, axial, resistance.phi_u, mechanics.at_failure))
+        (axial, _charted_curvature(sheet, designed, axial, resistance.phi_u, equilibrium.at_failure))
         for axial in forces
     ] + about_b

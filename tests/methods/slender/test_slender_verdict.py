@@ -7,7 +7,7 @@ import pytest
 
 import kanepe_xl as k
 from kanepe_xl.methods import FUNCTIONS
-from kanepe_xl.methods.section import biaxial, mechanics
+from kanepe_xl.methods.section import biaxial, equilibrium
 from kanepe_xl.methods.section.tilted import Tilted
 from kanepe_xl.methods.slender import column
 from support.fibres import only
@@ -66,8 +66,8 @@ def test_the_biaxial_ratio_passes_no_load_that_a_model_column_bent_about_both_ax
     with np.errstate(all="ignore"):
         for tilt in np.sin(np.linspace(0.01, 1.56, 50)) ** 2:
             section = Tilted(layout, tilt)
-            phi = mechanics.at_failure(section, axial).ends[0].phi * np.linspace(0.03, 1, 50)[:, None] ** 2
-            m_h, m_b = section.under(mechanics.Curve(section, axial).at(phi).ends[0]).moments()
+            phi = equilibrium.at_failure(section, axial).ends[0].phi * np.linspace(0.03, 1, 50)[:, None] ** 2
+            m_h, m_b = section.under(equilibrium.Curve(section, axial).at(phi).ends[0]).moments()
             loss = axial * l_0**2 / 10 * phi
             left = (m_h - loss * (1 - tilt) / h) / np.cos(turn), (m_b - loss * tilt / b) / np.sin(turn)
             carried = np.maximum(carried, np.minimum(*left).max(axis=0))
