@@ -1,7 +1,7 @@
 """Runs kanepe-xl from this folder, setting up a private environment (.venv) on first use.
 
 python run.py design workbooks/example-schedule.csv -o building.xlsx    any kanepe-xl command
-python run.py test [--quick] [PYTEST ARGUMENTS]                         the tests; --quick takes a minute
+python run.py test [--quick] [PYTEST ARGUMENTS]                         the tests; --quick skips the slow ones
 python run.py lint                                                      ruff, mypy and import-linter
 python run.py generate                                                  workbooks/, docs/functions.md, the stub
 python run.py benchmark [NAME ...]                                      speed and memory
